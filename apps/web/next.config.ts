@@ -1,0 +1,18 @@
+import path from "node:path";
+import type { NextConfig } from "next";
+
+const config: NextConfig = {
+  poweredByHeader: false,
+  devIndicators: false,
+  agentRules: false,
+  // No image is resized on the server, so an install needs no native image library.
+  images: { unoptimized: true },
+  // `pnpm typecheck` checks the types; repeating that here would slow every first start.
+  typescript: { ignoreBuildErrors: true },
+  // The server listens on 127.0.0.1, and Next trusts only the name "localhost" by itself.
+  allowedDevOrigins: ["127.0.0.1"],
+  turbopack: { root: path.join(import.meta.dirname, "../..") },
+  experimental: { agentUpgrade: false, mcpServer: false },
+};
+
+export default config;
