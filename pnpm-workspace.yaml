@@ -28,3 +28,7 @@ allowBuilds:
   "@prisma/engines": false
   prisma: false
   sharp: false
+
+# These give an installed package its Node.js. A checkout has the dev dependency `node` for that.
+overrides:
+  "taskloom>node-*:optional": "-"
