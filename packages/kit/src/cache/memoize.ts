@@ -23,18 +23,15 @@ interface MemoizeOptions<Args extends unknown[]> {
  */
 export function memoize<Args extends unknown[], T>(
   fn: (...args: Args) => T,
-  ...options: Args["length"] extends 0 | 1
+  ...rest: Args["length"] extends 0 | 1
     ? [options?: MemoizeOptions<NoInfer<Args>>]
     : [options: MemoizeOptions<NoInfer<Args>> & { readonly key: unknown }]
-): Memoized<Args, T>;
-export function memoize(
-  fn: (...args: unknown[]) => unknown,
-  ...[options = {}]: (MemoizeOptions<unknown[]> | undefined)[]
-): Memoized<unknown[], unknown> {
-  const { max = 100, key: keyOf = (first) => first } = options;
-  const cache = createLruCache({ max });
+): Memoized<Args, T> {
+  const options: MemoizeOptions<Args> = rest[0] ?? {};
+  const { max = 100, key: keyOf = (...args) => args[0] } = options;
+  const cache = createLruCache<unknown, T>({ max });
 
-  function call(...args: unknown[]): unknown {
+  function call(...args: Args): T {
     const key = keyOf(...args);
     return cache.getOrCreate(key, () => {
       const result = fn(...args);
@@ -49,7 +46,7 @@ export function memoize(
   }
 
   return Object.assign(call, {
-    forget: (...args: unknown[]) => void cache.delete(keyOf(...args)),
+    forget: (...args: Args) => void cache.delete(keyOf(...args)),
     clear: () => cache.clear(),
   });
 }
