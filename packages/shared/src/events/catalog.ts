@@ -1,0 +1,75 @@
+import * as z from "zod";
+import { Comment } from "../comments/schema.ts";
+import { Invitation } from "../invitations/schema.ts";
+import { Label } from "../labels/schema.ts";
+import { can, type Role } from "../members/roles.ts";
+import { Person } from "../members/schema.ts";
+import { Project } from "../projects/schema.ts";
+import { Status } from "../statuses/schema.ts";
+import { TaskChanges, TaskSummary } from "../tasks/schema.ts";
+import { EmptiedTrash } from "../trash/schema.ts";
+import { Instant } from "../values/dates.ts";
+import { Workspace } from "../workspaces/schema.ts";
+
+/** The way in that a change took. */
+export const EventSource = z.enum(["web", "api", "admin", "sample"]);
+export type EventSource = z.infer<typeof EventSource>;
+
+function event<const Type extends string, Data extends z.ZodRawShape>(type: Type, data: Data) {
+  return z.object({
+    /** Counts from 1 in each workspace, with no gaps, in the order of commits. */
+    seq: z.int(),
+    type: z.literal(type),
+    /** When it was recorded. */
+    at: Instant,
+    /** When it happened, which is earlier for history brought in from elsewhere. */
+    occurredAt: Instant,
+    actor: z.string().nullable(),
+    source: EventSource,
+    /** The idempotency key of the write, shared by all of its events. */
+    commandId: z.string(),
+    data: z.object(data),
+  });
+}
+
+/** Everything that can happen in a workspace. An entity in `data` is its state afterwards. */
+export const WorkspaceEvent = z.discriminatedUnion("type", [
+  event("task.created", { task: TaskSummary }),
+  event("task.updated", { task: TaskSummary, before: TaskChanges, after: TaskChanges }),
+  event("task.deleted", { task: TaskSummary }),
+  event("task.restored", { task: TaskSummary }),
+  event("comment.created", { task: TaskSummary, comment: Comment }),
+  event("project.created", { project: Project }),
+  event("project.updated", { project: Project, before: Project }),
+  event("project.deleted", { project: Project }),
+  event("project.restored", { project: Project }),
+  event("status.created", { project: Project, status: Status }),
+  event("status.updated", { project: Project, status: Status, before: Project }),
+  event("status.deleted", { project: Project, status: Status }),
+  event("label.created", { label: Label }),
+  event("label.updated", { label: Label, before: Label }),
+  event("label.deleted", { label: Label }),
+  event("label.restored", { label: Label }),
+  event("trash.emptied", EmptiedTrash.shape),
+  event("member.joined", { person: Person }),
+  event("member.updated", { person: Person, before: Person }),
+  event("member.removed", { person: Person }),
+  event("invitation.created", { invitation: Invitation }),
+  event("invitation.accepted", { invitation: Invitation }),
+  event("invitation.revoked", { invitation: Invitation }),
+  event("workspace.updated", { workspace: Workspace, before: Workspace }),
+]);
+export type WorkspaceEvent = z.infer<typeof WorkspaceEvent>;
+
+export type EventType = WorkspaceEvent["type"];
+
+/** The events by name: the type argument of an emitter that carries them. */
+export type EventMap = { [Event in WorkspaceEvent as Event["type"]]: Event };
+
+/** What an operation says happened. The log adds the rest of the envelope. */
+export type EventDraft = { [Type in EventType]: Pick<EventMap[Type], "type" | "data"> }[EventType];
+
+/** Whether a reader with `role` is sent events of this type. */
+export function canSee(role: Role, type: EventType): boolean {
+  return can(role, type.startsWith("invitation.") ? "member.manage" : "workspace.read");
+}

@@ -1,0 +1,132 @@
+import { assertDefined, err, ok, type Result } from "@taskloom/kit";
+import { labelKey } from "../labels/schema.ts";
+import { LIMITS } from "../limits.ts";
+import type { Project } from "../projects/schema.ts";
+import { OPEN_CATEGORIES, type Status } from "../statuses/schema.ts";
+import { failure, type Failure } from "../validation/failure.ts";
+import { messages } from "../validation/messages.ts";
+import type { CalendarDate } from "../values/dates.ts";
+import type { TaskId } from "../values/ids.ts";
+import { compareText } from "../values/text.ts";
+import { rankAt } from "./rank.ts";
+import { TaskChanges, type CreateTask, type Task, type TaskPatch } from "./schema.ts";
+
+// The server runs these rules to decide what to store. The browser runs the same ones to show
+// an edit before the server has answered.
+
+/** A task that has no key yet: only the server can number it. */
+export type DraftTask = Omit<Task, "key">;
+
+type Editable = Omit<DraftTask, "description"> & { description?: string };
+
+interface Circumstances {
+  project: Pick<Project, "key" | "statuses">;
+  now: Date;
+}
+
+/** Where a new task starts: the project's first status that is to do, or else its first. */
+export function defaultStatus(project: Pick<Project, "statuses">): Status {
+  const status =
+    project.statuses.find(({ category }) => category === "unstarted") ?? project.statuses[0];
+  assertDefined(status, "A project always has a status");
+  return status;
+}
+
+/** The task that `input` makes. */
+export function draftTask(
+  input: CreateTask & { id: TaskId },
+  { project, now, creator }: Circumstances & { creator: string | null },
+): Result<DraftTask, Failure> {
+  const status = defaultStatus(project);
+  const blank: DraftTask = {
+    id: input.id,
+    project: project.key,
+    title: input.title,
+    description: "",
+    status: status.key,
+    statusCategory: status.category,
+    priority: "none",
+    assignee: null,
+    creator,
+    labels: [],
+    due: null,
+    rank: rankAt(now),
+    archived: false,
+    version: 1,
+    createdAt: now.toISOString(),
+    updatedAt: now.toISOString(),
+    completedAt: null,
+    trashedAt: null,
+  };
+  return applyPatch(blank, input, { project, now });
+}
+
+/** `task` after `patch`. The version stays: it counts what the server has stored. */
+export function applyPatch<T extends Editable>(
+  task: T,
+  patch: TaskPatch,
+  { project, now }: Circumstances,
+): Result<T, Failure> {
+  const status = project.statuses.find(({ key }) => key === (patch.status ?? task.status));
+  if (!status) {
+    const keys = project.statuses.map(({ key }) => key);
+    return err(failure("invalid", messages.oneOf(keys), ["status"]));
+  }
+  const labels = patchLabels(task.labels, patch);
+  if (labels.length > LIMITS.labelsPerTask) {
+    return err(failure("invalid", messages.tooMany(LIMITS.labelsPerTask), ["addLabels"]));
+  }
+  return ok({
+    ...task,
+    ...(patch.description !== undefined && { description: patch.description ?? "" }),
+    title: patch.title ?? task.title,
+    status: status.key,
+    statusCategory: status.category,
+    priority: patch.priority ?? task.priority,
+    assignee: patch.assignee === undefined ? task.assignee : patch.assignee,
+    labels,
+    due: patch.due === undefined ? task.due : patch.due,
+    rank: patch.rank ?? task.rank,
+    archived: patch.archived ?? task.archived,
+    updatedAt: now.toISOString(),
+    completedAt: status.category === "completed" ? (task.completedAt ?? now.toISOString()) : null,
+  });
+}
+
+function patchLabels(current: readonly string[], patch: TaskPatch): string[] {
+  const names = new Map<string, string>();
+  const spelling = new Map(current.map((name) => [labelKey(name), name]));
+  for (const name of [...(patch.labels ?? current), ...(patch.addLabels ?? [])]) {
+    const key = labelKey(name);
+    if (!names.has(key)) names.set(key, spelling.get(key) ?? name);
+  }
+  for (const name of patch.removeLabels ?? []) names.delete(labelKey(name));
+  return sortLabels([...names.values()]);
+}
+
+/** Label names in the order in which a task lists them. */
+export function sortLabels(names: readonly string[]): string[] {
+  return names.toSorted((a, b) => compareText(labelKey(a), labelKey(b)));
+}
+
+/** The values that differ between two states of a task, or null if none does. */
+export function diffTask(
+  before: DraftTask,
+  after: DraftTask,
+): { before: TaskChanges; after: TaskChanges } | null {
+  const changed = TaskChanges.keyof().options.filter(
+    (name) => JSON.stringify(before[name]) !== JSON.stringify(after[name]),
+  );
+  if (changed.length === 0) return null;
+  const valuesOf = (task: DraftTask): TaskChanges =>
+    Object.fromEntries(changed.map((name) => [name, task[name]]));
+  return { before: valuesOf(before), after: valuesOf(after) };
+}
+
+/** Whether `task` is still to do after its due date. */
+export function isOverdue(
+  task: Pick<Task, "due" | "statusCategory">,
+  today: CalendarDate,
+): boolean {
+  return task.due !== null && task.due < today && OPEN_CATEGORIES.includes(task.statusCategory);
+}

@@ -1,0 +1,106 @@
+import * as z from "zod";
+import { LabelName } from "../labels/schema.ts";
+import { LIMITS } from "../limits.ts";
+import { PersonRef } from "../members/schema.ts";
+import { ProjectKey } from "../projects/key.ts";
+import { StatusCategory, StatusKey } from "../statuses/schema.ts";
+import { rule } from "../validation/messages.ts";
+import { CalendarDate, Instant } from "../values/dates.ts";
+import { TaskId } from "../values/ids.ts";
+import { line, text } from "../values/text.ts";
+import { Rank } from "./rank.ts";
+
+/** From the lowest to the highest. */
+export const Priority = z.enum(["none", "low", "medium", "high", "urgent"]);
+export type Priority = z.infer<typeof Priority>;
+
+const KEY = /^[A-Z][A-Z0-9]{0,9}-[1-9]\d{0,8}$/;
+
+/** A project's key and a number, such as `ENG-12`. */
+export const TaskKey = z.string().regex(KEY).brand<"TaskKey">();
+export type TaskKey = z.infer<typeof TaskKey>;
+
+/** Names a task by its key, in any case, or by its id, which a client knows before the key. */
+export const TaskRef = z
+  .string()
+  .refine((ref) => KEY.test(ref.toUpperCase()) || TaskId.safeParse(ref).success, rule("taskRef"));
+
+export const Task = z.object({
+  id: TaskId,
+  key: TaskKey,
+  project: z.string(),
+  title: z.string(),
+  description: z.string(),
+  status: z.string(),
+  statusCategory: StatusCategory,
+  priority: Priority,
+  assignee: z.string().nullable(),
+  creator: z.string().nullable(),
+  labels: z.array(z.string()),
+  due: CalendarDate.nullable(),
+  rank: z.string(),
+  archived: z.boolean(),
+  /** Rises by one with each change, so the newer of two copies can be told. */
+  version: z.int(),
+  createdAt: Instant,
+  updatedAt: Instant,
+  completedAt: Instant.nullable(),
+  trashedAt: Instant.nullable(),
+});
+export type Task = z.infer<typeof Task>;
+
+/** A task as lists and events carry it. */
+export const TaskSummary = Task.omit({ description: true });
+export type TaskSummary = z.infer<typeof TaskSummary>;
+
+/** What an edit can change. A `task.updated` event holds these before and after. */
+export const TaskChanges = Task.pick({
+  title: true,
+  description: true,
+  status: true,
+  statusCategory: true,
+  priority: true,
+  assignee: true,
+  labels: true,
+  due: true,
+  rank: true,
+  archived: true,
+}).partial();
+export type TaskChanges = z.infer<typeof TaskChanges>;
+
+const LabelNames = z.array(LabelName).max(LIMITS.labelsPerTask);
+
+const TaskValues = z.strictObject({
+  title: line(LIMITS.title),
+  description: text(LIMITS.body).nullish(),
+  status: StatusKey.optional(),
+  priority: Priority.optional(),
+  assignee: PersonRef.nullish(),
+  labels: LabelNames.optional(),
+  due: CalendarDate.nullish(),
+  rank: Rank.optional(),
+  archived: z.boolean().optional(),
+});
+
+export const CreateTask = TaskValues.extend({ project: ProjectKey, id: TaskId.optional() });
+export type CreateTask = z.infer<typeof CreateTask>;
+
+/**
+ * Changes only what it names; null clears. `labels` replaces the set, while `addLabels` and
+ * `removeLabels` leave other people's changes to it alone.
+ */
+export const TaskPatch = TaskValues.partial().extend({
+  addLabels: LabelNames.optional(),
+  removeLabels: LabelNames.optional(),
+});
+export type TaskPatch = z.infer<typeof TaskPatch>;
+
+export const OneTask = z.strictObject({ task: TaskRef });
+export type OneTask = z.infer<typeof OneTask>;
+
+/** A task in the trash is found only with `trashed`. */
+export const GetTask = OneTask.extend({ trashed: z.boolean().default(false) });
+export type GetTask = z.infer<typeof GetTask>;
+
+export const UpdateTask = TaskPatch.extend(OneTask.shape);
+export type UpdateTask = z.infer<typeof UpdateTask>;

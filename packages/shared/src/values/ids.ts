@@ -1,0 +1,34 @@
+import { v7 } from "uuid";
+import * as z from "zod";
+
+const uuid = z.uuid().toLowerCase();
+
+export const UserId = uuid.brand<"UserId">();
+export const WorkspaceId = uuid.brand<"WorkspaceId">();
+export const PersonId = uuid.brand<"PersonId">();
+export const InvitationId = uuid.brand<"InvitationId">();
+export const TokenId = uuid.brand<"TokenId">();
+export const ProjectId = uuid.brand<"ProjectId">();
+export const StatusId = uuid.brand<"StatusId">();
+export const LabelId = uuid.brand<"LabelId">();
+export const TaskId = uuid.brand<"TaskId">();
+export const CommentId = uuid.brand<"CommentId">();
+
+export type UserId = z.infer<typeof UserId>;
+export type WorkspaceId = z.infer<typeof WorkspaceId>;
+export type PersonId = z.infer<typeof PersonId>;
+export type InvitationId = z.infer<typeof InvitationId>;
+export type TokenId = z.infer<typeof TokenId>;
+export type ProjectId = z.infer<typeof ProjectId>;
+export type StatusId = z.infer<typeof StatusId>;
+export type LabelId = z.infer<typeof LabelId>;
+export type TaskId = z.infer<typeof TaskId>;
+export type CommentId = z.infer<typeof CommentId>;
+
+/**
+ * A new UUID that sorts by time; `TaskId.parse(newId())` gives it a kind. It needs no secure
+ * context, so it works in a browser on a plain-HTTP address.
+ */
+export function newId(): string {
+  return v7();
+}

@@ -1,0 +1,33 @@
+import * as z from "zod";
+import { LIMITS } from "../limits.ts";
+import { rule } from "../validation/messages.ts";
+
+const LONE_SURROGATE = /\p{Surrogate}/u;
+
+/** Text that PostgreSQL can store exactly as given. All text from outside is built on it. */
+export function text(max: number): z.ZodString {
+  return storable(z.string().max(max, { abort: true }));
+}
+
+/** A title or a name: trimmed, and not empty. */
+export function line(max: number = LIMITS.name): z.ZodString {
+  return storable(z.string().trim().min(1).max(max, { abort: true }));
+}
+
+function storable(schema: z.ZodString): z.ZodString {
+  return schema
+    .refine((value) => !value.includes("\0"), rule("nul"))
+    .refine((value) => !LONE_SURROGATE.test(value), rule("surrogate"));
+}
+
+/** Drops case and accents, so that `Änderung` sorts beside `anderung`. */
+export function fold(value: string): string {
+  return value.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+}
+
+/** Orders text by code point, which is how PostgreSQL orders it under `COLLATE "C"`. */
+export function compareText(a: string, b: string): number {
+  let index = 0;
+  while (index < a.length && a[index] === b[index]) index += 1;
+  return (a.codePointAt(index) ?? -1) - (b.codePointAt(index) ?? -1);
+}

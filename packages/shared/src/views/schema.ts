@@ -1,0 +1,46 @@
+import * as z from "zod";
+import { TaskSummary } from "../tasks/schema.ts";
+import { CalendarDate } from "../values/dates.ts";
+import { Direction, pageOf, paging, Seq } from "../values/page.ts";
+import { TaskScope } from "./filter.ts";
+import { TaskSort } from "./order.ts";
+
+export const ListTasks = TaskScope.extend({
+  ...paging,
+  sort: TaskSort.default("created"),
+  order: Direction.default("asc"),
+});
+export type ListTasks = z.infer<typeof ListTasks>;
+
+/** A page reflects every event up to `seq`, and none after it. */
+export const TaskPage = pageOf(TaskSummary).extend({ seq: Seq });
+export type TaskPage = z.infer<typeof TaskPage>;
+
+/** Each is also the `field` of the condition that selects one group. */
+export const TaskGrouping = z.enum([
+  "status",
+  "category",
+  "priority",
+  "assignee",
+  "label",
+  "project",
+]);
+export type TaskGrouping = z.infer<typeof TaskGrouping>;
+
+/** `today` is the reader's own day, which decides what is overdue. */
+export const CountTasks = TaskScope.extend({
+  today: CalendarDate,
+  groupBy: TaskGrouping.optional(),
+});
+export type CountTasks = z.infer<typeof CountTasks>;
+
+/** `groups` leaves out those that are empty. A task counts once under each of its labels. */
+export const TaskCounts = z.object({
+  total: z.int(),
+  open: z.int(),
+  done: z.int(),
+  overdue: z.int(),
+  groups: z.array(z.object({ value: z.string().nullable(), count: z.int() })),
+  seq: Seq,
+});
+export type TaskCounts = z.infer<typeof TaskCounts>;
