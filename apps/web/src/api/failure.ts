@@ -1,0 +1,19 @@
+import { type Failure, FAILURE_STATUS, failure } from "@taskloom/shared";
+import { isTRPCClientError } from "@trpc/client";
+import { translate } from "../i18n/translate.ts";
+
+function carriesFailure(data: unknown): data is { failure: Failure } {
+  return typeof data === "object" && data !== null && "failure" in data && Boolean(data.failure);
+}
+
+/** Why a call failed. When Taskloom itself gave no answer, the code is "unavailable". */
+export function failureOf(error: unknown): Failure {
+  if (!isTRPCClientError(error)) return failure("internal", translate("ui.unexpected"));
+  const data: unknown = error.data;
+  return carriesFailure(data) ? data.failure : failure("unavailable", translate("ui.unavailable"));
+}
+
+/** Whether the server refused the call, so that sending it again would change nothing. */
+export function isRefusal(error: unknown): boolean {
+  return FAILURE_STATUS[failureOf(error).code] < 500;
+}

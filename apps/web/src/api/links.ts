@@ -1,0 +1,41 @@
+import type { AppRouter } from "@taskloom/api";
+import { newId } from "@taskloom/shared";
+import {
+  httpBatchLink,
+  httpLink,
+  httpSubscriptionLink,
+  splitLink,
+  type TRPCLink,
+} from "@trpc/client";
+
+const url = "/api/trpc";
+
+/** How each kind of call travels to `workspace`, or to the server at large without one. */
+export function createLinks(workspace: string | undefined): TRPCLink<AppRouter>[] {
+  // The slug comes from the address bar, and a header holds only ASCII.
+  const headers =
+    workspace === undefined ? {} : { "x-taskloom-workspace": encodeURIComponent(workspace) };
+
+  // An idempotency key names one request, so mutations are never batched.
+  const alone = httpLink<AppRouter>({
+    url,
+    headers({ op }) {
+      if (op.type !== "mutation") return headers;
+      const { commandId } = op.context;
+      return { ...headers, "Idempotency-Key": typeof commandId === "string" ? commandId : newId() };
+    },
+  });
+
+  return [
+    splitLink({
+      condition: (op) => op.type === "subscription",
+      // An EventSource cannot send headers.
+      true: httpSubscriptionLink({ url, connectionParams: { workspace } }),
+      false: splitLink({
+        condition: (op) => op.type === "mutation" || op.context.batch === false,
+        true: alone,
+        false: httpBatchLink({ url, headers, maxItems: 10 }),
+      }),
+    }),
+  ];
+}

@@ -1,0 +1,2 @@
+/** English text of the accounts feature. */
+export const messages = {} as const;

@@ -1,0 +1,2 @@
+/** English text of the comments feature. */
+export const messages = {} as const;

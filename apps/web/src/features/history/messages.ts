@@ -1,0 +1,2 @@
+/** English text of the history feature. */
+export const messages = {} as const;

@@ -1,0 +1,2 @@
+/** English text of the invitations feature. */
+export const messages = {} as const;

@@ -1,0 +1,2 @@
+/** English text of the labels feature. */
+export const messages = {} as const;

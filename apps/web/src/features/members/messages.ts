@@ -1,0 +1,2 @@
+/** English text of the members feature. */
+export const messages = {} as const;

@@ -1,0 +1,2 @@
+/** English text of the preferences feature. */
+export const messages = {} as const;

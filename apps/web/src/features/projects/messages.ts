@@ -1,0 +1,2 @@
+/** English text of the projects feature. */
+export const messages = {} as const;

@@ -1,0 +1,2 @@
+/** English text of the sync feature. */
+export const messages = {} as const;

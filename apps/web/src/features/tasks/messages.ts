@@ -1,0 +1,2 @@
+/** English text of the tasks feature. */
+export const messages = {} as const;

@@ -1,0 +1,2 @@
+/** English text of the tokens feature. */
+export const messages = {} as const;

@@ -1,0 +1,2 @@
+/** English text of the trash feature. */
+export const messages = {} as const;

@@ -1,0 +1,2 @@
+/** English text of the views feature. */
+export const messages = {} as const;

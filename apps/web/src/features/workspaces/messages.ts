@@ -1,0 +1,2 @@
+/** English text of the workspaces feature. */
+export const messages = {} as const;

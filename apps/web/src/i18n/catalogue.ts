@@ -1,0 +1,48 @@
+import { messages as accounts } from "../features/accounts/messages.ts";
+import { messages as comments } from "../features/comments/messages.ts";
+import { messages as history } from "../features/history/messages.ts";
+import { messages as invitations } from "../features/invitations/messages.ts";
+import { messages as labels } from "../features/labels/messages.ts";
+import { messages as members } from "../features/members/messages.ts";
+import { messages as preferences } from "../features/preferences/messages.ts";
+import { messages as projects } from "../features/projects/messages.ts";
+import { messages as shell } from "../features/shell/messages.ts";
+import { messages as sync } from "../features/sync/messages.ts";
+import { messages as tasks } from "../features/tasks/messages.ts";
+import { messages as tokens } from "../features/tokens/messages.ts";
+import { messages as trash } from "../features/trash/messages.ts";
+import { messages as views } from "../features/views/messages.ts";
+import { messages as workspaces } from "../features/workspaces/messages.ts";
+import { messages as ui } from "../ui/messages.ts";
+
+/** The language of the catalogue. */
+export const locale = "en";
+
+/** Every user-facing string, under the name of the feature that owns it. */
+export const catalogue = {
+  accounts,
+  comments,
+  history,
+  invitations,
+  labels,
+  members,
+  preferences,
+  projects,
+  shell,
+  sync,
+  tasks,
+  tokens,
+  trash,
+  views,
+  workspaces,
+  ui,
+};
+
+// Merging into use-intl's own interface makes a missing key, or a missing argument of a message,
+// a compile error wherever it is used.
+declare module "use-intl" {
+  interface AppConfig {
+    Locale: typeof locale;
+    Messages: typeof catalogue;
+  }
+}

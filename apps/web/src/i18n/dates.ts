@@ -1,0 +1,49 @@
+const MINUTE = 60_000;
+const DAY = 24 * 60 * MINUTE;
+
+const UNITS = [
+  ["year", 365 * DAY],
+  ["month", 30 * DAY],
+  ["week", 7 * DAY],
+  ["day", DAY],
+  ["hour", 60 * MINUTE],
+  ["minute", MINUTE],
+] as const;
+
+/** The date on the reader's own calendar at `now`, as `2026-03-12`. */
+export function localDate(now: Date): string {
+  return new Date(now.getTime() - now.getTimezoneOffset() * MINUTE).toISOString().slice(0, 10);
+}
+
+/** Formats dates and times for one language. */
+export interface DateFormats {
+  /** "Mar 12", with the year when it is not that of `today`. The same day in every time zone. */
+  calendarDate: (date: string, today: string) => string;
+  /** "Mar 12, 2026, 2:05 PM" in the reader's time zone. */
+  dateTime: (instant: string) => string;
+  /** "5 minutes ago" or "in 7 days"; `undefined` within a minute of `now`. */
+  relativeTime: (instant: string, now: number) => string | undefined;
+}
+
+/** Builds the formatters once, because `Intl` constructors are too slow to call for each row. */
+export function createDateFormats(locale: string): DateFormats {
+  // A calendar date is parsed as UTC and printed as UTC, so no offset can move it.
+  const day = { month: "short", day: "numeric", timeZone: "UTC" } as const;
+  const thisYear = new Intl.DateTimeFormat(locale, day);
+  const otherYear = new Intl.DateTimeFormat(locale, { ...day, year: "numeric" });
+  const full = new Intl.DateTimeFormat(locale, { dateStyle: "medium", timeStyle: "short" });
+  const relative = new Intl.RelativeTimeFormat(locale);
+
+  return {
+    calendarDate: (date, today) =>
+      (date.slice(0, 4) === today.slice(0, 4) ? thisYear : otherYear).format(
+        new Date(`${date}T00:00:00Z`),
+      ),
+    dateTime: (instant) => full.format(new Date(instant)),
+    relativeTime(instant, now) {
+      const distance = Date.parse(instant) - now;
+      const match = UNITS.find(([, size]) => Math.abs(distance) >= size);
+      return match && relative.format(Math.round(distance / match[1]), match[0]);
+    },
+  };
+}

@@ -1,0 +1,49 @@
+import { memoize } from "@taskloom/kit";
+import { useMemo, useSyncExternalStore } from "react";
+import { useLocale, useTranslations } from "use-intl";
+import { createDateFormats, localDate } from "./dates.ts";
+
+const TICK_MS = 30_000;
+const formatsFor = memoize(createDateFormats, { max: 4 });
+
+// One timer serves every date on the page.
+const listeners = new Set<() => void>();
+let timer: ReturnType<typeof setInterval> | undefined;
+
+function subscribe(listener: () => void): () => void {
+  if (listeners.size === 0)
+    timer = setInterval(() => listeners.forEach((notify) => notify()), TICK_MS);
+  listeners.add(listener);
+  return () => {
+    listeners.delete(listener);
+    if (listeners.size === 0) clearInterval(timer);
+  };
+}
+
+const readClock = () => Math.floor(Date.now() / TICK_MS) * TICK_MS;
+
+interface Dates {
+  /** The reader's own date, as `2026-03-12`. */
+  today: string;
+  calendarDate: (date: string) => string;
+  dateTime: (instant: string) => string;
+  relativeTime: (instant: string) => string;
+}
+
+/** Date formatting in the reader's language, kept current as time passes. */
+export function useDates(): Dates {
+  const locale = useLocale();
+  const t = useTranslations("ui");
+  const now = useSyncExternalStore(subscribe, readClock, readClock);
+
+  return useMemo(() => {
+    const formats = formatsFor(locale);
+    const today = localDate(new Date(now));
+    return {
+      today,
+      calendarDate: (date) => formats.calendarDate(date, today),
+      dateTime: formats.dateTime,
+      relativeTime: (instant) => formats.relativeTime(instant, now) ?? t("justNow"),
+    };
+  }, [locale, now, t]);
+}

@@ -1,0 +1,33 @@
+import { useEffect } from "react";
+import { create } from "zustand";
+import { translate } from "@/i18n/translate.ts";
+import { toast } from "./toast.ts";
+
+/**
+ * Keeps a module out of the first load, and fetches it at the first sign of a person, so that it is
+ * there before they ask. The returned hook gives the module once it has come. Unlike `React.lazy`
+ * it never suspends, so a popup opens in the same frame as the key that asked for it.
+ */
+export function lazyModule<Module>(
+  load: () => Promise<Module>,
+): (needed: boolean) => Module | undefined {
+  const useLoaded = create<{ module?: Module }>(() => ({}));
+  const fetchModule = async () => useLoaded.setState({ module: await load() });
+
+  if (typeof window !== "undefined") {
+    // A failed head start is not worth reporting: the load is tried again when it is needed.
+    const prefetch = () => void fetchModule().catch(() => undefined);
+    for (const type of ["pointermove", "pointerdown", "keydown"]) {
+      window.addEventListener(type, prefetch, { once: true, capture: true, passive: true });
+    }
+  }
+
+  return function useModule(needed) {
+    const module = useLoaded((state) => (needed ? state.module : undefined));
+    useEffect(() => {
+      if (needed && module === undefined)
+        fetchModule().catch(() => toast.error(translate("ui.unavailable")));
+    }, [needed, module]);
+    return module;
+  };
+}

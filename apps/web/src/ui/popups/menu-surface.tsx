@@ -1,0 +1,83 @@
+import { Menu } from "@base-ui/react/menu";
+import clsx from "clsx";
+import { Check } from "lucide-react";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { Kbd } from "../kbd.tsx";
+import { containEvents, dismiss } from "./dismissal.ts";
+import type { Placement } from "./use-anchored.ts";
+
+type MenuAction = {
+  label: string;
+  icon?: ReactNode;
+  shortcut?: string;
+  danger?: boolean;
+  disabled?: boolean;
+  /** Set on every item of a group from which one is chosen. */
+  checked?: boolean;
+} & ({ onSelect: () => void } | { href: string });
+
+/** A row of a menu. `false` is skipped, so an item can be written `allowed && { ... }`. */
+export type MenuItem = MenuAction | "separator" | false;
+
+function Row({ item }: { item: MenuAction }) {
+  const { label, icon, shortcut, danger = false, disabled = false, checked } = item;
+  return (
+    <Menu.Item
+      label={label}
+      disabled={disabled}
+      className={clsx("popup-row data-disabled:opacity-50", danger && "text-danger-fg")}
+      {...("href" in item
+        ? { render: <Link href={item.href} /> }
+        : { onClick: () => item.onSelect() })}
+      {...(checked !== undefined && { role: "menuitemradio", "aria-checked": checked })}
+    >
+      {icon !== undefined && <span className={clsx("flex", !danger && "text-muted")}>{icon}</span>}
+      <span className="flex-1 truncate">{label}</span>
+      {shortcut !== undefined && <Kbd keys={shortcut} />}
+      {checked === true && <Check />}
+    </Menu.Item>
+  );
+}
+
+/** An open menu. */
+export function MenuSurface({
+  placement,
+  label,
+  items,
+}: {
+  placement: Placement;
+  label: string;
+  items: readonly MenuItem[];
+}) {
+  const { anchor, side, align } = placement;
+  return (
+    <Menu.Root open modal={false} onOpenChange={(_open, details) => dismiss(placement, details)}>
+      <Menu.Portal>
+        <Menu.Positioner
+          anchor={anchor}
+          side={side}
+          align={align}
+          sideOffset={4}
+          collisionPadding={8}
+          className="z-40"
+        >
+          <Menu.Popup
+            aria-label={label}
+            data-popup
+            {...containEvents}
+            className="popup max-h-(--available-height) max-w-72 min-w-48 overflow-y-auto p-1"
+          >
+            {items.map((item, index) =>
+              item === "separator" ? (
+                <Menu.Separator key={index} className="-mx-1 my-1 border-t" />
+              ) : (
+                item && <Row key={index} item={item} />
+              ),
+            )}
+          </Menu.Popup>
+        </Menu.Positioner>
+      </Menu.Portal>
+    </Menu.Root>
+  );
+}
