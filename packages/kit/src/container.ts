@@ -1,24 +1,19 @@
 import type { Simplify } from "type-fest";
 import { asyncDisposeKey, disposeKey } from "./disposal.ts";
+import type { NewKey } from "./types/objects.ts";
 
 /** Built services, by name. Disposing it disposes them, last made first. */
 export type Container<Services> = Readonly<Services> & AsyncDisposable;
-
-/** A literal name not yet taken. A service called `then` would make the container a promise. */
-type NewName<Name extends string, Services> = string extends Name
-  ? never
-  : Name extends keyof Services | "then"
-    ? never
-    : Name;
 
 /** A recipe for services. It is immutable, so one recipe can be extended or built many times. */
 export interface ContainerBuilder<Services> {
   /**
    * Adds a service made from the earlier ones. Without `dispose`, a service that is `Disposable`
-   * or `AsyncDisposable` is disposed in its own way.
+   * or `AsyncDisposable` is disposed in its own way. The name must be new, and cannot be `then`,
+   * which would make the container a promise.
    */
   provide<Name extends string, Made>(
-    name: Name & NewName<Name, Services>,
+    name: Name & NewKey<Name, Services & PromiseLike<unknown>>,
     create: (earlier: Readonly<Services>) => Made,
     dispose?: (service: Awaited<Made>) => unknown,
   ): ContainerBuilder<Simplify<Services & Record<Name, Awaited<Made>>>>;

@@ -17,7 +17,7 @@ export type Result<T, E> = Ok<T> | Err<E>;
 
 type AnyResult = Result<unknown, unknown>;
 
-/** The value type of a Result, or of a union of them. */
+/** The value type of a Result. Unlike inferring `T`, it also fits a union of different Results. */
 export type ValueOf<R> = R extends Ok<infer T> ? T : never;
 
 /** The error type of a Result, or of a union of them. */
@@ -36,18 +36,20 @@ export function err<const E>(error: E): Err<E> {
 }
 
 /** Transforms the value of a success and passes a failure through. */
-export function map<T = never, E = never, U = never>(
-  result: Result<T, E>,
-  transform: (value: T) => U,
-): Result<U, E> {
+export function map<R extends AnyResult, T>(
+  result: R,
+  transform: (value: ValueOf<R>) => T,
+): Result<T, ErrorOf<R>>;
+export function map(result: AnyResult, transform: (value: unknown) => unknown): AnyResult {
   return result.ok ? ok(transform(result.value)) : result;
 }
 
 /** Transforms the error of a failure and passes a success through. */
-export function mapErr<T = never, E = never, F = never>(
-  result: Result<T, E>,
-  transform: (error: E) => F,
-): Result<T, F> {
+export function mapErr<R extends AnyResult, E>(
+  result: R,
+  transform: (error: ErrorOf<R>) => E,
+): Result<ValueOf<R>, E>;
+export function mapErr(result: AnyResult, transform: (error: unknown) => unknown): AnyResult {
   return result.ok ? result : err(transform(result.error));
 }
 

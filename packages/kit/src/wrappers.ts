@@ -24,7 +24,7 @@ export interface LoggingOptions<Args extends unknown[]> {
 /** Gives `fn` back with the same signature, reporting how long each call takes to settle. */
 export function withTiming<Args extends unknown[], T>(
   fn: (...args: Args) => T,
-  report: (timing: Timing, ...args: NoInfer<Args>) => void,
+  report: NoInfer<(timing: Timing, ...args: Args) => void>,
 ): (...args: Args) => T {
   return observe(fn, (outcome, durationMs, args) =>
     report({ durationMs, ok: outcome.ok }, ...args),
@@ -34,7 +34,7 @@ export function withTiming<Args extends unknown[], T>(
 /** Gives `fn` back with the same signature, logging each call: failures as errors, else as debug. */
 export function withLogging<Args extends unknown[], T>(
   fn: (...args: Args) => T,
-  { name, logger, fields }: LoggingOptions<NoInfer<Args>>,
+  { name, logger, fields }: NoInfer<LoggingOptions<Args>>,
 ): (...args: Args) => T {
   return observe(fn, (outcome, durationMs, args) => {
     const entry = { ...fields?.(...args), durationMs };

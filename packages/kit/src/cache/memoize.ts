@@ -24,8 +24,8 @@ interface MemoizeOptions<Args extends unknown[]> {
 export function memoize<Args extends unknown[], T>(
   fn: (...args: Args) => T,
   ...rest: Args["length"] extends 0 | 1
-    ? [options?: MemoizeOptions<NoInfer<Args>>]
-    : [options: MemoizeOptions<NoInfer<Args>> & { readonly key: unknown }]
+    ? [options?: NoInfer<MemoizeOptions<Args>>]
+    : [options: NoInfer<MemoizeOptions<Args>> & { readonly key: object }]
 ): Memoized<Args, T> {
   const options: MemoizeOptions<Args> = rest[0] ?? {};
   const { max = 100, key: keyOf = (...args) => args[0] } = options;

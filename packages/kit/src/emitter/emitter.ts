@@ -76,7 +76,8 @@ export function createEmitter({
   function subscribe(
     name: PropertyKey,
     listener: Listener<unknown>,
-    { signal, once = false }: Abortable & { once?: boolean } = {},
+    { signal }: Abortable = {},
+    once = false,
   ): Unsubscribe {
     const peers = subscriptions.get(name) ?? new Set();
     const subscription = { listener, once, end };
@@ -123,8 +124,8 @@ export function createEmitter({
 
   return {
     emit,
-    on: subscribe,
-    once: (name, listener, options) => subscribe(name, listener, { ...options, once: true }),
+    on: (name, listener, options) => subscribe(name, listener, options),
+    once: (name, listener, options) => subscribe(name, listener, options, true),
     // `emit` passes the subscribers of `anyName` the event that this listener's type asks for.
     onAny: (listener, options) => subscribe(anyName, listener as Listener<unknown>, options),
     off(name, listener) {
