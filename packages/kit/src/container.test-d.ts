@@ -30,10 +30,10 @@ test("a missing service does not compile", async () => {
 });
 
 test("a name given twice does not compile", () => {
-  // @ts-expect-error taken
+  // @ts-expect-error already taken
   recipe.provide("port", () => 81);
   // @ts-expect-error it might be taken
   recipe.provide(String(1), () => 81);
-  // @ts-expect-error reserved
+  // @ts-expect-error a reserved name
   recipe.provide("then", () => 81);
 });

@@ -1,5 +1,3 @@
-/// <reference lib="esnext.disposable" preserve="true" />
-
 /**
  * Where the runtime lacks these symbols (Safari), compilers that lower `using` look for the
  * registered symbol of the same name. Using that one keeps `using` working with no polyfill.

@@ -1,3 +1,6 @@
+// Brings `Disposable` to consumers whose own `lib` lacks it.
+/// <reference lib="esnext.disposable" preserve="true" />
+
 export type { Abortable } from "./async/abort.ts";
 export { debounce, throttle, type Paced } from "./async/pace.ts";
 export { pool, type PoolOptions } from "./async/pool.ts";

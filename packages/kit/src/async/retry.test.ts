@@ -47,6 +47,14 @@ test("a failure can ask for its own wait, or for no more tries", async () => {
   });
 });
 
+test.each([
+  ["in the past is none", -1, { outcome: err(2), waits: [0] }],
+  ["that is unreadable is the usual one", NaN, { outcome: err(2), waits: [200] }],
+  ["over the cap ends the tries", 30_001, { outcome: err(1), waits: [] }],
+])("an asked wait %s", async (_, asked, expected) => {
+  expect(await run({ attempts: 2, jitter: 0, delayFor: () => asked })).toEqual(expected);
+});
+
 test("an abort during a back-off rejects at once and tries no more", async () => {
   const controller = new AbortController();
   const work = vi.fn(() => Promise.reject(new Error("down")));

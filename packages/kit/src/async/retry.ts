@@ -14,7 +14,10 @@ export interface RetryOptions extends Abortable {
   readonly jitter?: number;
   /** Return `false` for a failure that another try cannot mend. */
   readonly shouldRetry?: (error: unknown, attempt: number) => boolean;
-  /** A wait that the failure itself asks for, such as `Retry-After`. It replaces the back-off. */
+  /**
+   * A wait that the failure itself asks for, such as `Retry-After`. It replaces the back-off. If it
+   * is over `maxDelayMs` the failure is final, since an earlier try would only be refused again.
+   */
   readonly delayFor?: (error: unknown) => number | undefined;
   /** Told of each failure that will be retried, before the wait. */
   readonly onRetry?: (failure: { error: unknown; attempt: number; delayMs: number }) => void;
@@ -44,7 +47,11 @@ export async function retry<T>(
     } catch (error) {
       signal?.throwIfAborted();
       if (attempt >= attempts || options.shouldRetry?.(error, attempt) === false) throw error;
-      const delayMs = options.delayFor?.(error) ?? backOff * (1 - jitter * Math.random());
+      const asked = options.delayFor?.(error) ?? NaN;
+      if (asked > maxDelayMs) throw error;
+      const delayMs = Number.isNaN(asked)
+        ? backOff * (1 - jitter * Math.random())
+        : Math.max(asked, 0);
       options.onRetry?.({ error, attempt, delayMs });
       await sleep(delayMs, { signal });
       backOff = Math.min(backOff * 2, maxDelayMs);

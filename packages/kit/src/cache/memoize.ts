@@ -28,8 +28,8 @@ export function memoize<Args extends unknown[], T>(
     : [options: NoInfer<MemoizeOptions<Args>> & { readonly key: object }]
 ): Memoized<Args, T> {
   const options: MemoizeOptions<Args> = rest[0] ?? {};
-  const { max = 100, key: keyOf = (...args) => args[0] } = options;
-  const cache = createLruCache<unknown, T>({ max });
+  const keyOf = options.key ?? ((...args: Args): unknown => args[0]);
+  const cache = createLruCache<unknown, T>({ max: options.max ?? 100 });
 
   function call(...args: Args): T {
     const key = keyOf(...args);

@@ -29,7 +29,7 @@ test("an unknown event does not compile", () => {
 test("a wrong payload does not compile", () => {
   // @ts-expect-error wrong type
   emitter.emit("count", "1");
-  // @ts-expect-error missing
+  // @ts-expect-error no payload given
   emitter.emit("count");
   // @ts-expect-error it takes none
   emitter.emit("closed", 1);

@@ -117,7 +117,8 @@ test("unsubscribing again does not touch later subscriptions", () => {
 test("a subscription ends with its block", () => {
   const { emitter, hear } = setUp();
   {
-    using _subscription = emitter.on("count", hear("a"));
+    using subscription = emitter.on("count", hear("a"));
+    expect(subscription).toBeTypeOf("function");
     expect(emitter.listenerCount()).toBe(1);
   }
   expect(emitter.listenerCount()).toBe(0);
