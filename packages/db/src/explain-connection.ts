@@ -11,11 +11,11 @@ export interface Target {
 /** Reads a URL the way the driver will, and refuses one that it would misread. */
 export function parseTarget(url: string): Target {
   const malformed = new Refusal(
-    "DATABASE_URL is not a PostgreSQL URL. Write it as postgres://user:password@host:5432/database, with special characters in the password percent-encoded.",
+    "DATABASE_URL is not a PostgreSQL URL. Write it as postgres://user:password@host:5432/database, with special characters such as @ and / percent-encoded.",
   );
   // An "@" after the host means an unescaped "/", "?" or "#" cut the password in two, and its
   // halves would be taken for the port and the database, which messages do name.
-  if (!/^postgres(ql)?:\/\//.test(url) || /^\w+:\/\/[^/?#@]*:[^/?#@]*[/?#].*@/.test(url)) {
+  if (!/^postgres(ql)?:\/\//.test(url) || /^\w+:\/\/[^/?#]*:[^/?#]*[/?#].*@/.test(url)) {
     throw malformed;
   }
   try {

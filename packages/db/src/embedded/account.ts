@@ -1,17 +1,15 @@
-import { type ChildProcess, execFile, spawn } from "node:child_process";
-import { closeSync, openSync } from "node:fs";
-import { lchown, readdir, stat } from "node:fs/promises";
+import { execFile } from "node:child_process";
+import { lchown, mkdtemp, readdir, rm, stat } from "node:fs/promises";
 import path from "node:path";
 import { promisify } from "node:util";
-import { reasonOf, Refusal } from "../problem.ts";
+import { Refusal } from "../problem.ts";
 import { type DataFolder, ifMissing } from "./folder.ts";
+import { type Account, runAs } from "./run-as.ts";
 
-/** Who PostgreSQL runs as. It refuses to run as root, so root hands it to another user. */
-export type Account =
-  | { readonly kind: "self" }
-  | { readonly kind: "other"; readonly uid: number; readonly gid: number };
-
-/** Ourselves; or for root the cluster's owner, else the `postgres` user, else `nobody`. */
+/**
+ * An ordinary user runs PostgreSQL as themselves. Root runs it as the cluster's owner, or as the
+ * first that works of the `postgres` user, `nobody` and a user namespace. No user is ever created.
+ */
 export async function chooseAccount(folder: DataFolder): Promise<Account> {
   const owner = await stat(folder.cluster).catch(ifMissing);
   const self = process.geteuid?.();
@@ -21,15 +19,17 @@ export async function chooseAccount(folder: DataFolder): Promise<Account> {
   }
   if (owner && owner.uid !== 0) return { kind: "other", uid: owner.uid, gid: owner.gid };
 
-  const account = (await findUser("postgres")) ?? (await findUser("nobody"));
-  if (!account) {
-    throw new Refusal(
-      'PostgreSQL cannot run as root, and there is no "postgres" or "nobody" user to run it as. Run Taskloom as an ordinary user, or set DATABASE_URL.',
-    );
+  const namespace: Account = { kind: "namespace" };
+  for (const account of [await findUser("postgres"), await findUser("nobody"), namespace]) {
+    if (account && (await canUse(account, folder))) {
+      // A cluster that root owns was usually copied or unpacked here.
+      if (owner) await handOver(folder.cluster, account);
+      return account;
+    }
   }
-  // A cluster that root owns was copied or unpacked here.
-  if (owner) await handOver(folder.cluster, account);
-  return account;
+  throw new Refusal(
+    `PostgreSQL cannot run as root, and neither "postgres" nor "nobody" can run it in ${folder.root}. Run Taskloom as an ordinary user, or set DATABASE_URL.`,
+  );
 }
 
 /** The refusal for a cluster that this user may not open. */
@@ -49,78 +49,24 @@ async function findUser(name: string): Promise<Account | undefined> {
   }
 }
 
+// In a sandbox, or on some mounts, even root may not switch user or give a file away.
+async function canUse(account: Account, folder: DataFolder): Promise<boolean> {
+  const trial = await mkdtemp(path.join(folder.root, "postgres.trial-"));
+  try {
+    await handOver(trial, account);
+    return !(await runAs(account, { program: "/bin/sh", args: ["-c", ":"] }));
+  } catch {
+    return false;
+  } finally {
+    await rm(trial, { recursive: true });
+  }
+}
+
 /** Gives a folder that we made, and all that is in it, to the account. */
 export async function handOver(directory: string, account: Account): Promise<void> {
-  if (account.kind === "self") return;
-  const entries = await readdir(directory, { recursive: true });
-  try {
-    // The folder itself goes last, so a hand-over that is interrupted is done again.
-    for (const entry of [...entries, "."]) {
-      await lchown(path.join(directory, entry), account.uid, account.gid);
-    }
-  } catch (error) {
-    throw new Refusal(
-      `PostgreSQL cannot run as root, and root may not give its files to another user here (${reasonOf(error)}). Run Taskloom as an ordinary user, or set DATABASE_URL.`,
-    );
+  if (account.kind !== "other") return;
+  // The folder itself goes last, so a hand-over that is interrupted is done again.
+  for (const entry of [...(await readdir(directory, { recursive: true })), "."]) {
+    await lchown(path.join(directory, entry), account.uid, account.gid);
   }
-}
-
-interface Command {
-  readonly program: string;
-  readonly args: readonly string[];
-  /** Open in the child as descriptor 3, for `pathFor`. */
-  readonly directory?: string;
-  /** A descriptor for both output streams. Without one, standard error is a pipe. */
-  readonly output?: number;
-}
-
-/** Starts a program as the account. */
-export function spawnAs(account: Account, command: Command): ChildProcess {
-  const { program, args, directory, output } = command;
-  const inherited = directory === undefined ? [] : [openSync(directory, "r")];
-  try {
-    return spawn(program, args, {
-      ...(account.kind === "other" && { uid: account.uid, gid: account.gid }),
-      cwd: "/",
-      // Neither our secrets nor the machine's locale and PG* variables are passed on.
-      env: { PATH: "/usr/bin:/bin", LC_ALL: "C", TZ: "UTC" },
-      // Its own process group: Ctrl-C must not stop the database under requests still draining.
-      detached: true,
-      stdio: ["ignore", output ?? "ignore", output ?? "pipe", ...inherited],
-    });
-  } finally {
-    inherited.forEach((descriptor) => closeSync(descriptor));
-  }
-}
-
-/** Runs a program to its end. Resolves to its complaint, or to `undefined` if it succeeded. */
-export async function runAs(account: Account, command: Command): Promise<string | undefined> {
-  let complaint = "";
-  try {
-    const child = spawnAs(account, command);
-    child.stderr?.setEncoding("utf8").on("data", (text: string) => (complaint += text));
-    const ending = await new Promise<number | string | null>((resolve, reject) => {
-      child.on("error", reject).on("close", (status, signal) => resolve(status ?? signal));
-    });
-    return ending === 0 ? undefined : complaint.trim() || `it ended with ${String(ending)}`;
-  } catch (error) {
-    return reasonOf(error);
-  }
-}
-
-/**
- * The path by which the account can reach `directory` in a command that names it.
- *
- * A folder above it may be closed to the account, as root's home is. Linux resolves the path of
- * an inherited descriptor without walking those folders, so they can stay closed.
- */
-export async function pathFor(account: Account, directory: string): Promise<string> {
-  if (account.kind === "self") return directory;
-  for (const candidate of ["/proc/self/fd/3", directory]) {
-    const args = ["-c", 'test -w "$0/."', candidate];
-    if (!(await runAs(account, { program: "/bin/sh", args, directory }))) return candidate;
-  }
-  throw new Refusal(
-    `PostgreSQL cannot run as root, and its user cannot reach ${directory}. Run Taskloom as an ordinary user, or set DATABASE_URL.`,
-  );
 }

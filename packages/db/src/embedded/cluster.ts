@@ -2,8 +2,9 @@ import { randomBytes } from "node:crypto";
 import * as fs from "node:fs/promises";
 import path from "node:path";
 import { codeOf, Refusal } from "../problem.ts";
-import { type Account, belongsToAnotherUser, handOver, pathFor, runAs } from "./account.ts";
+import { belongsToAnotherUser, handOver } from "./account.ts";
 import { type DataFolder, ifMissing } from "./folder.ts";
+import { type Account, pathFor, runAs } from "./run-as.ts";
 
 const major = "18";
 const user = "taskloom";

@@ -1,8 +1,8 @@
 import { once } from "node:events";
-import { type Result, sleep } from "@taskloom/kit";
+import { type Result, retry, sleep } from "@taskloom/kit";
 import { type DatabaseProblem, reasonOf, Refusal, reportProblem } from "../problem.ts";
 import { removeDrafts } from "./cluster.ts";
-import { type DataFolder, ifMissing, openDataFolder } from "./folder.ts";
+import { type DataFolder, openDataFolder } from "./folder.ts";
 import { acquireLease, type Lease, type Role } from "./lease.ts";
 import { beat, heartbeatMs } from "./pid-file.ts";
 import { findPackage, refreshCopies } from "./programs.ts";
@@ -68,27 +68,30 @@ async function hold(
   const report = (error: unknown): void => {
     if (!signal.aborted) onError?.(error);
   };
-  // The pid file is absent while PostgreSQL is down, which `supervise` reports.
   const timers = [
-    setInterval(() => void beat(folder).catch(ifMissing).catch(report), heartbeatMs),
+    setInterval(() => void beat(folder).catch(report), heartbeatMs),
     setInterval(() => void refreshCopies(folder).catch(report), refreshCopiesMs),
   ];
 
-  async function supervise(): Promise<void> {
+  async function restart(): Promise<void> {
+    lease = await acquireLease(folder, role, { ...launch, restartOn: port });
+    if (lease.port === port) return;
+    await lease.release();
+    throw new Error("Another command restarted PostgreSQL on a new port. Waiting for it to end.");
+  }
+
+  async function supervise(): Promise<never> {
     for (;;) {
       await Promise.race([lease.ended, stopped]);
       report(new Error(`The built-in PostgreSQL went away. See ${folder.log} for the cause.`));
       await sleep(restartPauseMs, { signal });
-      try {
-        lease = await acquireLease(folder, role, { ...launch, port });
-      } catch (error) {
-        report(error);
-      }
+      await retry(restart, { attempts: Infinity, signal, onRetry: ({ error }) => report(error) });
     }
   }
+
+  // Only disposal ends the supervision, and a restart that is under way finishes first.
   const finished = supervise().catch(async () => {
-    timers.forEach(clearInterval);
-    await lease.release();
+    await lease.release().finally(() => timers.forEach(clearInterval));
   });
 
   return {

@@ -41,8 +41,9 @@ export async function findPostmaster(folder: DataFolder): Promise<Postmaster | u
 
 /** Shows that the folder is in use to those who cannot see our processes: other containers. */
 export async function beat(folder: DataFolder): Promise<void> {
+  if (!(await findPostmaster(folder))) return;
   const now = new Date();
-  await lutimes(folder.pidFile, now, now);
+  await lutimes(folder.pidFile, now, now).catch(ifMissing);
 }
 
 /**

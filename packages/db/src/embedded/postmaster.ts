@@ -4,7 +4,7 @@ import { createServer } from "node:net";
 import path from "node:path";
 import { sleep } from "@taskloom/kit";
 import { codeOf, Refusal } from "../problem.ts";
-import { type Account, chooseAccount, pathFor, spawnAs } from "./account.ts";
+import { chooseAccount } from "./account.ts";
 import { createCluster, hasCluster } from "./cluster.ts";
 import { type DataFolder, ifMissing } from "./folder.ts";
 import {
@@ -15,6 +15,7 @@ import {
   type Postmaster,
 } from "./pid-file.ts";
 import { findCopies, preparePrograms } from "./programs.ts";
+import { type Account, pathFor, spawnAs } from "./run-as.ts";
 
 const pollMs = 25;
 const launchAttempts = 3;
@@ -34,8 +35,8 @@ const settings = [
 export interface LaunchOptions {
   /** Finds the package with the programs. Not called unless they are needed. */
   readonly findPackage: () => string;
-  /** The port to come back on after a crash. Otherwise any free one. */
-  readonly port?: number;
+  /** After a crash: the port that clients know. A first start takes any free one. */
+  readonly restartOn?: number;
 }
 
 /** The folder's PostgreSQL, ready for connections: the one already running, or a new one. */
@@ -44,6 +45,11 @@ export async function ensureRunning(
   options: LaunchOptions,
 ): Promise<Postmaster> {
   const exists = await hasCluster(folder);
+  if (!exists && options.restartOn !== undefined) {
+    throw new Refusal(
+      `${folder.cluster} was removed while in use. Put it back, or restore a backup.`,
+    );
+  }
   const running = await whenReady(folder);
   if (running) return running;
 
@@ -58,7 +64,7 @@ export async function ensureRunning(
     // A launch can lose its port, or the folder, to another process, or meet the last children
     // of a PostgreSQL that was killed.
     for (let attempt = 1; ; attempt++) {
-      await launch(folder, account, bin, options.port ?? (await findFreePort()));
+      await launch(folder, account, bin, options.restartOn ?? (await findFreePort()));
       const started = await whenReady(folder);
       if (started) return started;
       if (attempt === launchAttempts) throw await explainFailedLaunch(folder);

@@ -5,8 +5,8 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { z } from "zod";
 import { reasonOf, Refusal } from "../problem.ts";
-import { type Account, runAs } from "./account.ts";
 import { type DataFolder, ifMissing } from "./folder.ts";
+import { type Account, runAs } from "./run-as.ts";
 
 const linksSchema = z.array(z.object({ source: z.string(), target: z.string() }));
 
@@ -36,8 +36,10 @@ export async function preparePrograms(
   account: Account,
   installed: string,
 ): Promise<string> {
-  const list = await fs.readFile(path.join(installed, "native/pg-symlinks.json"), "utf8");
-  const links = linksSchema.parse(JSON.parse(list));
+  const list = path.join(installed, "native/pg-symlinks.json");
+  const links = linksSchema.parse(
+    JSON.parse(existsSync(list) ? await fs.readFile(list, "utf8") : "[]"),
+  );
   const bin = (root: string): string => path.join(root, "native/bin");
   const tryToRun = (root: string): Promise<string | undefined> =>
     runAs(account, { program: path.join(bin(root), "postgres"), args: ["--version"] });
