@@ -18,6 +18,7 @@ interface DatabaseOptions {
 export function createDatabase(url: string, { onError }: DatabaseOptions): Database {
   const pool = new pg.Pool({
     ...connectionConfig(url),
+    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool awaits it; its types lag
     onConnect: (connection) => connection.query(sessionSettings),
   });
   pool.on("error", (error) => onError(error));

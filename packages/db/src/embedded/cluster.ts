@@ -3,7 +3,7 @@ import * as fs from "node:fs/promises";
 import path from "node:path";
 import { codeOf, Refusal } from "../problem.ts";
 import { belongsToAnotherUser, handOver } from "./account.ts";
-import { type DataFolder, ifMissing } from "./folder.ts";
+import type { DataFolder } from "./folder.ts";
 import { type Account, pathFor, runAs } from "./run-as.ts";
 
 const major = "18";
@@ -15,7 +15,8 @@ const draftPrefix = "postgres.init-";
 export async function hasCluster(folder: DataFolder): Promise<boolean> {
   const entries = await fs.readdir(folder.cluster).catch((error: unknown) => {
     if (codeOf(error) === "EACCES") throw belongsToAnotherUser(folder);
-    return ifMissing(error) ?? [];
+    if (codeOf(error) !== "ENOENT") throw error;
+    return [];
   });
   if (entries.length === 0) return false;
 
