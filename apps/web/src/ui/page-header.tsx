@@ -8,6 +8,8 @@ import { PageTitle } from "./page-title.tsx";
 interface PageHeaderProps {
   /** The page's heading, and the name of the browser tab. */
   title: string;
+  /** A longer name for the browser tab. */
+  tabTitle?: string;
   /** Before the title: an icon or a breadcrumb. */
   icon?: ReactNode;
   /** After the title. */
@@ -17,12 +19,12 @@ interface PageHeaderProps {
 }
 
 /** The bar at the top of every page in a workspace. */
-export function PageHeader({ title, icon, children, actions }: PageHeaderProps) {
+export function PageHeader({ title, tabTitle = title, icon, children, actions }: PageHeaderProps) {
   const t = useTranslations("ui");
   const setOpen = useDrawer((state) => state.setOpen);
   return (
     <header className="flex h-11 shrink-0 items-center gap-2 border-b px-4">
-      <PageTitle title={title} />
+      <PageTitle title={tabTitle} />
       <IconButton
         label={t("openSidebar")}
         aria-haspopup="dialog"

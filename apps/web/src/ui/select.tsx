@@ -3,7 +3,7 @@ import { ChevronDown } from "lucide-react";
 import type { ComponentProps } from "react";
 import { useFieldControl } from "./field.tsx";
 
-interface SelectProps<Value extends string> extends Omit<
+interface SelectProps<Value extends string | number> extends Omit<
   ComponentProps<"select">,
   "value" | "onChange" | "children"
 > {
@@ -13,7 +13,7 @@ interface SelectProps<Value extends string> extends Omit<
 }
 
 /** The platform's own select, for a short fixed list. Longer lists want a `Picker`. */
-export function Select<Value extends string>({
+export function Select<Value extends string | number>({
   options,
   onChange,
   className,

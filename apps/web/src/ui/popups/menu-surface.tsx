@@ -2,7 +2,7 @@ import { Menu } from "@base-ui/react/menu";
 import clsx from "clsx";
 import { Check } from "lucide-react";
 import Link from "next/link";
-import type { ReactNode } from "react";
+import type { FocusEvent, KeyboardEvent, ReactNode } from "react";
 import { Kbd } from "../kbd.tsx";
 import { containEvents, dismiss } from "./dismissal.ts";
 import type { Placement } from "./use-anchored.ts";
@@ -40,6 +40,13 @@ function Row({ item }: { item: MenuAction }) {
   );
 }
 
+// Base UI does this for its own trigger, which is not loaded when the key is pressed.
+function enterByKeyboard({ target, currentTarget, relatedTarget }: FocusEvent<HTMLElement>): void {
+  if (target !== currentTarget || currentTarget.contains(relatedTarget)) return;
+  if (!currentTarget.matches(":focus-visible")) return;
+  currentTarget.querySelector<HTMLElement>("[role^=menuitem]")?.focus();
+}
+
 /** An open menu. */
 export function MenuSurface({
   placement,
@@ -51,9 +58,18 @@ export function MenuSurface({
   items: readonly MenuItem[];
 }) {
   const { anchor, side, align } = placement;
+
+  function onKeyDown(event: KeyboardEvent) {
+    containEvents.onKeyDown(event);
+    if (event.key !== "Tab") return;
+    event.preventDefault();
+    placement.close();
+  }
+
   return (
     <Menu.Root open modal={false} onOpenChange={(_open, details) => dismiss(placement, details)}>
-      <Menu.Portal>
+      {/* The portal lies outside the page's landmarks, so it is one itself. */}
+      <Menu.Portal role="region" aria-label={label}>
         <Menu.Positioner
           anchor={anchor}
           side={side}
@@ -66,6 +82,8 @@ export function MenuSurface({
             aria-label={label}
             data-popup
             {...containEvents}
+            onKeyDown={onKeyDown}
+            onFocus={enterByKeyboard}
             className="popup max-h-(--available-height) max-w-72 min-w-48 overflow-y-auto p-1"
           >
             {items.map((item, index) =>

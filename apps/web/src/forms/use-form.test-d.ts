@@ -1,0 +1,30 @@
+import { CreateToken, type Email, SignIn } from "@taskloom/shared";
+import { expectTypeOf, test } from "vitest";
+import { useForm } from "./use-form.ts";
+
+test("a form holds the schema's input and submits its output", () => {
+  function useSignIn() {
+    return useForm({
+      schema: SignIn,
+      initial: { email: "", password: "" },
+      onSubmit: ({ email }) => expectTypeOf(email).toEqualTypeOf<Email>(),
+    });
+  }
+  expectTypeOf<ReturnType<typeof useSignIn>["values"]["email"]>().toEqualTypeOf<string>();
+});
+
+test("wrong use does not compile", () => {
+  function useMistakes() {
+    const form = useForm({ schema: CreateToken, initial: { name: "" }, onSubmit: () => undefined });
+    // @ts-expect-error There is no such field.
+    form.field("nmae");
+    // @ts-expect-error A text box cannot hold a boolean.
+    form.text("readOnly");
+    // @ts-expect-error The value must suit the field.
+    form.setValue("readOnly", "yes");
+    // @ts-expect-error A required field needs an initial value.
+    useForm({ schema: SignIn, initial: { email: "" }, onSubmit: () => undefined });
+    return form.errors;
+  }
+  expectTypeOf<keyof ReturnType<typeof useMistakes>>().toEqualTypeOf<"name" | "readOnly">();
+});
