@@ -1,2 +1,40 @@
-/** English text of the invitations feature. */
-export const messages = {} as const;
+/** English text of invitations. */
+export const messages = {
+  title: "Open invitations",
+  description: "Links that have not been used yet.",
+  none: "No open invitations.",
+  columns: { for: "For", role: "Role", expires: "Expires", actions: "Actions" },
+  anyone: "Anyone with the link",
+  create: {
+    action: "Invite",
+    title: "Invite someone",
+    description: "You get a link to pass on. It lets one person join.",
+    email: "Email (optional)",
+    emailHint: "With an address, only that address can use the link.",
+    role: "Role",
+    lifetime: "Expires after",
+    days: "{days, plural, one {# day} other {# days}}",
+    submit: "Create link",
+    link: "Invitation link",
+    linkHint: "Copy it now. It is shown only this once.",
+    lost: "The invitation was made, but its link cannot be shown again. Revoke it and create another.",
+  },
+  revoke: {
+    action: "Revoke",
+    title: "Revoke this invitation?",
+    description: "Its link will stop working at once.",
+    done: "Invitation revoked",
+  },
+  join: {
+    title: "Join {workspace}",
+    description: "You are invited with the {role} role.",
+    signUp: "Create account and join",
+    haveAccount: "I already have an account",
+    needAccount: "I need an account",
+    signedInAs: "You are signed in as {email}.",
+    otherAddress: "This invitation is for {email}. Sign out to use it.",
+    accept: "Join workspace",
+    invalidTitle: "This invitation cannot be used",
+    incomplete: "The link is incomplete. Copy all of it, or ask for a new one.",
+  },
+} as const;

@@ -1,2 +1,35 @@
-/** English text of the tokens feature. */
-export const messages = {} as const;
+/** English text of API tokens. */
+export const messages = {
+  title: "API tokens",
+  description: "A token lets a script act as you in this workspace, with your role.",
+  columns: {
+    name: "Name",
+    access: "Access",
+    created: "Created",
+    lastUsed: "Last used",
+    actions: "Actions",
+  },
+  readOnly: "Read-only",
+  readWrite: "Read and write",
+  never: "Never",
+  none: "No tokens yet",
+  noneHint: "Create one to use the REST API from a script or another tool.",
+  create: {
+    action: "New token",
+    title: "New API token",
+    name: "Name",
+    nameHint: "Say where it is used, such as “Release script”.",
+    readOnlyHint: "It can read this workspace, and change nothing.",
+    submit: "Create token",
+    token: "Token",
+    tokenHint: "Copy it now. It is shown only this once. Send it as “Authorization: Bearer …”.",
+    lost: "The token was made, but it cannot be shown again. Revoke it and create another.",
+  },
+  revoke: {
+    action: "Revoke",
+    named: "Revoke {name}",
+    title: "Revoke “{name}”?",
+    description: "Anything that uses this token will stop working at once.",
+    done: "Token revoked",
+  },
+} as const;

@@ -1,0 +1,1 @@
+export { NewWorkspaceScreen as default } from "@/features/workspaces/new-workspace-screen.tsx";

@@ -1,0 +1,1 @@
+export { SetupScreen as default } from "@/features/accounts/setup-screen.tsx";

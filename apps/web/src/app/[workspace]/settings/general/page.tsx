@@ -1,0 +1,1 @@
+export { GeneralSettings as default } from "@/features/workspaces/general-settings.tsx";

@@ -1,0 +1,1 @@
+export { MembersSettings as default } from "@/features/members/members-settings.tsx";

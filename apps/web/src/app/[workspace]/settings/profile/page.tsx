@@ -1,0 +1,1 @@
+export { ProfileSettings as default } from "@/features/accounts/profile-settings.tsx";

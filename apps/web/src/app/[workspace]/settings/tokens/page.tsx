@@ -1,0 +1,1 @@
+export { TokensSettings as default } from "@/features/tokens/tokens-settings.tsx";

@@ -1,0 +1,18 @@
+import type { Visitor } from "@taskloom/shared";
+import type { ReactNode } from "react";
+import { useTranslations } from "use-intl";
+import { trpc } from "@/api/trpc.ts";
+import { ErrorState } from "@/ui/error-state.tsx";
+import { StandalonePage } from "@/ui/standalone-page.tsx";
+
+/** Waits to learn who is at this browser, then renders for them. */
+export function VisitorGate({ children }: { children: (visitor: Visitor) => ReactNode }) {
+  const t = useTranslations("ui");
+  const { data, error, refetch } = trpc.accounts.visitor.useQuery();
+  if (data) return children(data);
+  return (
+    <StandalonePage title={t(error ? "errorTitle" : "loading")}>
+      {error && <ErrorState error={error} onRetry={refetch} />}
+    </StandalonePage>
+  );
+}

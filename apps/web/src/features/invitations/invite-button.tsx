@@ -1,0 +1,111 @@
+import { canManageRole, CreateInvitation, Email, LIMITS, Role } from "@taskloom/shared";
+import { UserRoundPlus } from "lucide-react";
+import { useState } from "react";
+import { useTranslations } from "use-intl";
+import * as z from "zod";
+import { trpc } from "@/api/trpc.ts";
+import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
+import { useForm } from "@/forms/use-form.ts";
+import { Button } from "@/ui/button.tsx";
+import { CopyField } from "@/ui/copy-field.tsx";
+import { Dialog, DialogActions } from "@/ui/dialog.tsx";
+import { Field } from "@/ui/field.tsx";
+import { FormError } from "@/ui/form-error.tsx";
+import { Input } from "@/ui/input.tsx";
+import { Select } from "@/ui/select.tsx";
+
+const LIFETIMES = [1, 7, LIMITS.invitationDays];
+
+// An empty box means an invitation for anyone.
+const InvitationFields = CreateInvitation.extend({
+  email: z
+    .string()
+    .transform((text) => text.trim() || null)
+    .pipe(Email.nullable()),
+});
+
+function InviteForm({ close }: { close: () => void }) {
+  const t = useTranslations("invitations.create");
+  const all = useTranslations();
+  const { role: myRole } = useWorkspace();
+  const utils = trpc.useUtils();
+  const create = trpc.invitations.create.useMutation({
+    onSuccess: () => void utils.invitations.list.invalidate(),
+  });
+  const form = useForm({
+    schema: InvitationFields,
+    initial: { email: "", role: "editor", days: 7 },
+    onSubmit: (input) => create.mutateAsync(input),
+  });
+
+  if (create.data) {
+    const { token } = create.data;
+    return (
+      <div className="flex flex-col gap-4">
+        {token === null ? (
+          <FormError message={t("lost")} />
+        ) : (
+          <CopyField
+            label={t("link")}
+            hint={t("linkHint")}
+            value={`${location.origin}/invite#${token}`}
+          />
+        )}
+        <DialogActions>
+          <Button variant="primary" onClick={close}>
+            {all("ui.done")}
+          </Button>
+        </DialogActions>
+      </div>
+    );
+  }
+
+  const roles = Role.options.filter((role) => canManageRole(myRole, role));
+  return (
+    <form {...form.props} className="flex flex-col gap-4">
+      <Field label={t("email")} hint={t("emailHint")} error={form.errors.email}>
+        <Input {...form.text("email")} type="email" autoComplete="off" />
+      </Field>
+      <Field
+        label={t("role")}
+        hint={all(`members.roleHints.${form.values.role}`)}
+        error={form.errors.role}
+      >
+        <Select
+          {...form.field("role")}
+          options={roles.map((value) => ({ value, label: all(`members.roles.${value}`) }))}
+        />
+      </Field>
+      <Field label={t("lifetime")} error={form.errors.days}>
+        <Select
+          {...form.field("days")}
+          options={LIFETIMES.map((days) => ({ value: days, label: t("days", { days }) }))}
+        />
+      </Field>
+      <FormError message={form.formError} />
+      <DialogActions>
+        <Button onClick={close}>{all("ui.cancel")}</Button>
+        <Button type="submit" variant="primary" pending={form.submitting}>
+          {t("submit")}
+        </Button>
+      </DialogActions>
+    </form>
+  );
+}
+
+/** Makes an invitation link, and shows it once. */
+export function InviteButton() {
+  const t = useTranslations("invitations.create");
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <Button variant="primary" onClick={() => setOpen(true)}>
+        <UserRoundPlus />
+        {t("action")}
+      </Button>
+      <Dialog open={open} onOpenChange={setOpen} title={t("title")} description={t("description")}>
+        <InviteForm close={() => setOpen(false)} />
+      </Dialog>
+    </>
+  );
+}

@@ -1,0 +1,38 @@
+"use client";
+
+import Link from "next/link";
+import { useSelectedLayoutSegment } from "next/navigation";
+import { useTranslations } from "use-intl";
+import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
+import { PageHeader } from "@/ui/page-header.tsx";
+
+const pages = ["general", "members", "labels", "profile", "tokens"] as const;
+
+/** The heading of the settings, and the tabs between their pages. */
+export function SettingsHeader() {
+  const t = useTranslations("shell.settings");
+  const { workspace } = useWorkspace();
+  const segment = useSelectedLayoutSegment();
+  const current = pages.find((page) => page === segment) ?? "general";
+
+  return (
+    <>
+      <PageHeader title={t("title")} tabTitle={t("pageTitle", { page: t(current) })} />
+      <nav
+        aria-label={t("title")}
+        className="flex h-10 shrink-0 items-center gap-0.5 overflow-x-auto border-b px-2"
+      >
+        {pages.map((page) => (
+          <Link
+            key={page}
+            href={`/${workspace.slug}/settings/${page}`}
+            aria-current={page === current ? "page" : undefined}
+            className="rounded-md px-2 py-1 font-medium whitespace-nowrap text-muted hover:bg-hover hover:text-fg aria-[current]:bg-selected aria-[current]:text-fg"
+          >
+            {t(page)}
+          </Link>
+        ))}
+      </nav>
+    </>
+  );
+}

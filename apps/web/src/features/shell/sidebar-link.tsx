@@ -1,0 +1,29 @@
+import Link from "next/link";
+import { usePathname } from "next/navigation";
+import type { ReactNode } from "react";
+import { useDrawer } from "@/ui/drawer-store.ts";
+
+interface SidebarLinkProps {
+  href: string;
+  /** The path under which the link counts as current, when that is wider than `href`. */
+  section?: string;
+  icon: ReactNode;
+  label: string;
+}
+
+/** One destination in the sidebar. */
+export function SidebarLink({ href, section = href, icon, label }: SidebarLinkProps) {
+  const current = `${usePathname()}/`.toLowerCase().startsWith(`${section}/`.toLowerCase());
+  const setOpen = useDrawer((state) => state.setOpen);
+  return (
+    <Link
+      href={href}
+      aria-current={current ? "page" : undefined}
+      onClick={() => setOpen(false)}
+      className="flex h-7.5 shrink-0 items-center gap-2 rounded-md px-2 font-medium text-muted -outline-offset-2 hover:bg-hover hover:text-fg aria-[current]:bg-selected aria-[current]:text-fg pointer-coarse:h-10"
+    >
+      <span className="flex w-4 shrink-0 justify-center">{icon}</span>
+      <span className="truncate">{label}</span>
+    </Link>
+  );
+}

@@ -1,0 +1,70 @@
+import { CircleUserRound, Plus, Settings, SquarePen, Trash2 } from "lucide-react";
+import { useTranslations } from "use-intl";
+import { Can } from "@/features/workspaces/can.tsx";
+import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
+import { WorkspaceSwitcher } from "@/features/workspaces/workspace-switcher.tsx";
+import { ColorDot } from "@/ui/color-dot.tsx";
+import { IconButton } from "@/ui/icon-button.tsx";
+import { AccountMenu } from "./account-menu.tsx";
+import { SidebarLink } from "./sidebar-link.tsx";
+
+/** The way to everything in a workspace. */
+export function Sidebar({
+  onNewTask,
+  onNewProject,
+}: {
+  onNewTask: () => void;
+  onNewProject: () => void;
+}) {
+  const t = useTranslations("shell");
+  const { workspace, projects } = useWorkspace();
+  const base = `/${workspace.slug}`;
+
+  return (
+    <nav aria-label={t("navigation")} className="flex h-full flex-col gap-px p-2">
+      <div className="mb-1 flex h-11 shrink-0 items-center justify-between gap-2">
+        <WorkspaceSwitcher />
+        {projects.length > 0 && (
+          <Can permission="task.write">
+            <IconButton label={t("newTask")} shortcut="c" variant="secondary" onClick={onNewTask}>
+              <SquarePen />
+            </IconButton>
+          </Can>
+        )}
+      </div>
+      <SidebarLink href={`${base}/my-tasks`} icon={<CircleUserRound />} label={t("myTasks")} />
+
+      <div className="mt-3 flex h-7 shrink-0 items-center justify-between pl-2 text-xs font-medium text-muted">
+        {t("projects")}
+        <Can permission="project.manage">
+          <IconButton label={t("newProject")} onClick={onNewProject}>
+            <Plus className="size-3.5" />
+          </IconButton>
+        </Can>
+      </div>
+      <div className="mb-2 min-h-16 flex-1 overflow-y-auto">
+        <ul aria-label={t("projects")} className="flex flex-col gap-px">
+          {projects.map(({ id, key, name, color }) => (
+            <li key={id}>
+              <SidebarLink
+                href={`${base}/projects/${key}`}
+                icon={<ColorDot color={color} />}
+                label={name}
+              />
+            </li>
+          ))}
+        </ul>
+        {projects.length === 0 && <p className="px-2 py-1 text-muted">{t("noProjects")}</p>}
+      </div>
+
+      <SidebarLink href={`${base}/trash`} icon={<Trash2 />} label={t("trash")} />
+      <SidebarLink
+        href={`${base}/settings/general`}
+        section={`${base}/settings`}
+        icon={<Settings />}
+        label={t("settings.title")}
+      />
+      <AccountMenu />
+    </nav>
+  );
+}

@@ -1,0 +1,64 @@
+"use client";
+
+import { usePathname } from "next/navigation";
+import { type ReactNode, useEffect, useState } from "react";
+import { useTranslations } from "use-intl";
+import { ApiProvider } from "@/api/api-provider.tsx";
+import { WorkspaceGate } from "@/features/workspaces/workspace-gate.tsx";
+import { Dialog } from "@/ui/dialog.tsx";
+import { useDrawer } from "@/ui/drawer-store.ts";
+import { Frame, FrameSkeleton } from "./frame.tsx";
+import { Sidebar } from "./sidebar.tsx";
+
+function Shell({ children }: { children: ReactNode }) {
+  const t = useTranslations("shell");
+  const { open: drawerOpen, setOpen: setDrawerOpen } = useDrawer();
+  const [creatingProject, setCreatingProject] = useState(false);
+
+  const pathname = usePathname();
+  useEffect(() => setDrawerOpen(false), [pathname, setDrawerOpen]);
+
+  const sidebar = (
+    <Sidebar
+      onNewTask={() => {
+        setDrawerOpen(false);
+      }}
+      onNewProject={() => {
+        setDrawerOpen(false);
+        setCreatingProject(true);
+      }}
+    />
+  );
+
+  return (
+    <>
+      <a
+        href="#content"
+        className="fixed top-3 left-3 z-50 rounded-md border bg-raised px-3 py-2 font-medium not-focus:-translate-y-20 focus:shadow-popup"
+      >
+        {t("skip")}
+      </a>
+      <Frame sidebar={sidebar}>{children}</Frame>
+      <Dialog
+        open={drawerOpen}
+        onOpenChange={setDrawerOpen}
+        title={t("sidebar")}
+        size="drawer"
+        bare
+      >
+        {sidebar}
+      </Dialog>
+    </>
+  );
+}
+
+/** Everything around a workspace's pages: its API client, its live data and its sidebar. */
+export function WorkspaceShell({ slug, children }: { slug: string; children: ReactNode }) {
+  return (
+    <ApiProvider workspace={slug}>
+      <WorkspaceGate fallback={<FrameSkeleton />}>
+        <Shell>{children}</Shell>
+      </WorkspaceGate>
+    </ApiProvider>
+  );
+}

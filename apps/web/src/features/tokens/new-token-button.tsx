@@ -1,0 +1,85 @@
+import { CreateToken } from "@taskloom/shared";
+import { Plus } from "lucide-react";
+import { useState } from "react";
+import { useTranslations } from "use-intl";
+import { trpc } from "@/api/trpc.ts";
+import { useCan } from "@/features/workspaces/can.tsx";
+import { useForm } from "@/forms/use-form.ts";
+import { Button } from "@/ui/button.tsx";
+import { Checkbox } from "@/ui/checkbox.tsx";
+import { CopyField } from "@/ui/copy-field.tsx";
+import { Dialog, DialogActions } from "@/ui/dialog.tsx";
+import { Field } from "@/ui/field.tsx";
+import { FormError } from "@/ui/form-error.tsx";
+import { Input } from "@/ui/input.tsx";
+
+function NewTokenForm({ close }: { close: () => void }) {
+  const t = useTranslations("tokens");
+  const ui = useTranslations("ui");
+  const canWrite = useCan("task.write");
+  const utils = trpc.useUtils();
+  const create = trpc.tokens.create.useMutation({
+    onSuccess: () => void utils.tokens.list.invalidate(),
+  });
+  const form = useForm({
+    schema: CreateToken,
+    initial: { name: "", readOnly: !canWrite },
+    onSubmit: (input) => create.mutateAsync(input),
+  });
+
+  if (create.data) {
+    const { token } = create.data;
+    return (
+      <div className="flex flex-col gap-4">
+        {token === null ? (
+          <FormError message={t("create.lost")} />
+        ) : (
+          <CopyField label={t("create.token")} hint={t("create.tokenHint")} value={token} />
+        )}
+        <DialogActions>
+          <Button variant="primary" onClick={close}>
+            {ui("done")}
+          </Button>
+        </DialogActions>
+      </div>
+    );
+  }
+
+  return (
+    <form {...form.props} className="flex flex-col gap-4">
+      <Field label={t("create.name")} hint={t("create.nameHint")} error={form.errors.name}>
+        <Input {...form.text("name")} autoComplete="off" />
+      </Field>
+      <Checkbox
+        label={t("readOnly")}
+        hint={t("create.readOnlyHint")}
+        disabled={!canWrite}
+        {...form.field("readOnly")}
+      />
+      <FormError message={form.formError} />
+      <DialogActions>
+        <Button onClick={close}>{ui("cancel")}</Button>
+        <Button type="submit" variant="primary" pending={form.submitting}>
+          {t("create.submit")}
+        </Button>
+      </DialogActions>
+    </form>
+  );
+}
+
+/** Makes an API token, and shows it once. */
+export function NewTokenButton() {
+  const t = useTranslations("tokens.create");
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <Button variant="primary" onClick={() => setOpen(true)}>
+        <Plus />
+        {t("action")}
+      </Button>
+      <Dialog open={open} onOpenChange={setOpen} title={t("title")}>
+        <NewTokenForm close={() => setOpen(false)} />
+      </Dialog>
+    </>
+  );
+}
