@@ -6,3 +6,4 @@ export type * from "./generated/rows.ts";
 export { migrate } from "./migrate.ts";
 export * from "./models.ts";
 export type { DatabaseProblem } from "./problem.ts";
+export { isOutage, isRace } from "./query-errors.ts";

@@ -62,6 +62,8 @@ export const CreateUser = z.strictObject({
   name: line().optional(),
   password: NewPassword.optional(),
 });
+export type CreateUser = z.infer<typeof CreateUser>;
 
 /** `taskloom admin reset-password`. */
 export const ResetPassword = z.strictObject({ email: Email, password: NewPassword.optional() });
+export type ResetPassword = z.infer<typeof ResetPassword>;

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { LIMITS } from "../limits.ts";
-import { OneTask } from "../tasks/schema.ts";
+import { GetTask, OneTask } from "../tasks/schema.ts";
 import { rule } from "../validation/messages.ts";
 import { Instant } from "../values/dates.ts";
 import { CommentId, TaskId } from "../values/ids.ts";
@@ -23,7 +23,7 @@ export const AddComment = OneTask.extend({
 });
 export type AddComment = z.infer<typeof AddComment>;
 
-export const ListComments = OneTask.extend(paging);
+export const ListComments = GetTask.extend(paging);
 export type ListComments = z.infer<typeof ListComments>;
 
 /** Oldest first. */

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { OneTask } from "../tasks/schema.ts";
+import { GetTask } from "../tasks/schema.ts";
 import { PageLimit, pageOf, paging, Seq } from "../values/page.ts";
 import { text } from "../values/text.ts";
 import { WorkspaceEvent } from "./catalog.ts";
@@ -15,7 +15,7 @@ export type ListEvents = z.infer<typeof ListEvents>;
 export const EventPage = z.object({ items: z.array(WorkspaceEvent), epoch: z.string() });
 export type EventPage = z.infer<typeof EventPage>;
 
-export const ListHistory = OneTask.extend(paging);
+export const ListHistory = GetTask.extend(paging);
 export type ListHistory = z.infer<typeof ListHistory>;
 
 /** A task's own events, newest first, without its comments and its moves in manual order. */

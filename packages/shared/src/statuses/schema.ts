@@ -57,3 +57,12 @@ export const DeleteStatus = z.strictObject({
   moveTo: StatusKey.optional(),
 });
 export type DeleteStatus = z.infer<typeof DeleteStatus>;
+
+/** The colour of a new status, unless another is chosen. */
+export const CATEGORY_COLORS: Record<StatusCategory, Color> = {
+  backlog: "gray",
+  unstarted: "gray",
+  started: "yellow",
+  completed: "green",
+  canceled: "gray",
+};

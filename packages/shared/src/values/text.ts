@@ -31,3 +31,15 @@ export function compareText(a: string, b: string): number {
   while (index < a.length && a[index] === b[index]) index += 1;
   return (a.codePointAt(index) ?? -1) - (b.codePointAt(index) ?? -1);
 }
+
+/** A key such as `in_review` for `name`, unlike any of `taken`. A name in another script gets `fallback`. */
+export function keyFor(name: string, taken: readonly string[], fallback: string): string {
+  const stem =
+    fold(name)
+      .match(/[a-z0-9]+/g)
+      ?.join("_")
+      .slice(0, 40) ?? fallback;
+  let key = stem;
+  for (let count = 2; taken.includes(key); count += 1) key = `${stem}_${count}`;
+  return key;
+}

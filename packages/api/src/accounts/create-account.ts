@@ -1,0 +1,32 @@
+import type { Transaction } from "@taskloom/db";
+import { ok } from "@taskloom/kit";
+import { newId, User, type NewAccount } from "@taskloom/shared";
+import { hashPassword } from "better-auth/crypto";
+import { refuse, type Outcome } from "../core/outcome.ts";
+
+/**
+ * Makes an account. It writes Better Auth's rows itself, so that the account and the membership
+ * that justifies it are made in one transaction, or not at all.
+ */
+export async function createAccount(
+  db: Transaction,
+  { name, email, password }: NewAccount,
+): Promise<Outcome<User>> {
+  if (await db.user.findUnique({ where: { email } })) {
+    return refuse("conflict", "This address already has an account. Sign in with it.", ["email"]);
+  }
+  const user = User.decode(await db.user.create({ data: { id: newId(), name, email } }));
+  await setPassword(db, user, password);
+  return ok(user);
+}
+
+/** Gives an account a password, in place of any that it had. */
+export async function setPassword(db: Transaction, user: User, plain: string): Promise<void> {
+  const password = await hashPassword(plain);
+  const identity = { providerId: "credential", accountId: user.id };
+  await db.account.upsert({
+    where: { providerId_accountId: identity },
+    create: { ...identity, id: newId(), userId: user.id, password },
+    update: { password },
+  });
+}

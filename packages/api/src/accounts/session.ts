@@ -1,0 +1,69 @@
+import { attemptAsync, ok } from "@taskloom/kit";
+import { User, type ChangePassword, type SignIn } from "@taskloom/shared";
+import { isAPIError } from "better-auth/api";
+import type { Context } from "../core/context.ts";
+import { refuse, type Outcome } from "../core/outcome.ts";
+import { limitAttempts } from "./attempts.ts";
+
+/** The account whose session cookie came with the request. */
+export async function signedInUser(ctx: Context): Promise<Outcome<User>> {
+  const { headers, response } = await ctx.auth.api.getSession({
+    headers: ctx.headers,
+    returnHeaders: true,
+  });
+  if (!response) return refuse("unauthorized", "Sign in to continue.");
+  ctx.keepCookies(headers);
+  return ok(User.decode(response.user));
+}
+
+/** Starts a session, unless there have been too many wrong passwords. */
+export function signIn(ctx: Context, input: SignIn): Promise<Outcome<undefined>> {
+  return limitAttempts(ctx, input.email, () => startSession(ctx, input));
+}
+
+/** Checks a password and sets the session cookie. Not limited: for an account just made. */
+export async function startSession(
+  ctx: Context,
+  { email, password }: SignIn,
+): Promise<Outcome<undefined>> {
+  const call = ctx.auth.api.signInEmail({
+    body: { email, password },
+    headers: ctx.headers,
+    returnHeaders: true,
+  });
+  return (await isAccepted(ctx, call))
+    ? ok()
+    : refuse("unauthorized", "The email address or the password is not right.");
+}
+
+/** Ends this browser's session. */
+export async function signOut(ctx: Context): Promise<void> {
+  const { headers } = await ctx.auth.api.signOut({ headers: ctx.headers, returnHeaders: true });
+  ctx.keepCookies(headers);
+}
+
+/** Changes the password, and signs every other browser out. */
+export function changePassword(
+  ctx: Context,
+  user: User,
+  input: ChangePassword,
+): Promise<Outcome<undefined>> {
+  return limitAttempts(ctx, user.email, async () => {
+    const call = ctx.auth.api.changePassword({
+      body: { ...input, revokeOtherSessions: true },
+      headers: ctx.headers,
+      returnHeaders: true,
+    });
+    return (await isAccepted(ctx, call))
+      ? ok()
+      : refuse("invalid", "This is not your current password.", ["currentPassword"]);
+  });
+}
+
+/** Whether the library accepted the password in `call`. It throws when it does not. */
+async function isAccepted(ctx: Context, call: Promise<{ headers: Headers }>): Promise<boolean> {
+  const result = await attemptAsync(() => call);
+  if (result.ok) ctx.keepCookies(result.value.headers);
+  else if (!isAPIError(result.error) || result.error.statusCode >= 500) throw result.error;
+  return result.ok;
+}

@@ -1,0 +1,20 @@
+import { AddComment, Comment, CommentPage, ListComments } from "@taskloom/shared";
+import { answer } from "../core/errors.ts";
+import { memberProcedure } from "../core/procedures.ts";
+import { router } from "../core/trpc.ts";
+import { addComment } from "./add-comment.ts";
+import { listComments } from "./list-comments.ts";
+
+export const commentsRouter = router({
+  list: memberProcedure("workspace.read")
+    .meta({ rest: { method: "GET", path: "/tasks/{task}/comments" } })
+    .input(ListComments)
+    .output(CommentPage)
+    .query(({ ctx, input }) => answer(listComments(ctx.scope, input))),
+
+  add: memberProcedure("comment.write")
+    .meta({ rest: { method: "POST", path: "/tasks/{task}/comments", status: 201 } })
+    .input(AddComment)
+    .output(Comment)
+    .mutation(({ ctx, input }) => ctx.write(addComment, input)),
+});

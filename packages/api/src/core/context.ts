@@ -1,0 +1,23 @@
+import type { Database } from "@taskloom/db";
+import type { Auth } from "../accounts/auth.ts";
+import type { Feed } from "../events/feed.ts";
+import type { RateLimiter } from "../tokens/rate-limiter.ts";
+
+/** What lives as long as the server does. */
+export interface Services {
+  db: Database;
+  auth: Auth;
+  feed: Feed;
+  limiter: RateLimiter;
+}
+
+/** One request, as every procedure sees it. */
+export interface Context extends Services {
+  headers: Headers;
+  /** The network address that the request came from. */
+  address: string;
+  /** The slug of the workspace that a signed-in browser is in. A token knows its own. */
+  workspace: string | undefined;
+  /** Passes the cookies that the auth library set on to the response. */
+  keepCookies: (from: Headers) => void;
+}

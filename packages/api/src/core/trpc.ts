@@ -1,0 +1,35 @@
+import { errorMap } from "@taskloom/shared";
+import { initTRPC } from "@trpc/server";
+import * as z from "zod";
+import type { Context } from "./context.ts";
+import { failureOf } from "./errors.ts";
+
+// tRPC parses input without options, so the wording can only be set for the whole process.
+z.config({ customError: errorMap });
+
+/** A procedure with a `rest` route is public. `{name}` in the path is a property of its input. */
+export interface Meta {
+  rest?: { method: "GET" | "POST" | "PATCH" | "DELETE"; path: `/${string}`; status?: 201 };
+}
+
+const PING_MS = 10_000;
+
+const t = initTRPC
+  .context<Context>()
+  .meta<Meta>()
+  .create({
+    errorFormatter({ shape, error }) {
+      const failure = failureOf(error);
+      const { code, httpStatus } = shape.data;
+      return { code: shape.code, message: failure.message, data: { code, httpStatus, failure } };
+    },
+    sse: {
+      ping: { enabled: true, intervalMs: PING_MS },
+      client: { reconnectAfterInactivityMs: PING_MS * 2.5 },
+    },
+  });
+
+export const router = t.router;
+
+/** A procedure that anyone who can reach the server may call. */
+export const publicProcedure = t.procedure;

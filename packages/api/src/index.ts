@@ -1,0 +1,8 @@
+export { createAuth, type Auth } from "./accounts/auth.ts";
+export { createUser } from "./admin/create-user.ts";
+export { resetPassword } from "./admin/reset-password.ts";
+export { createFeed, type Feed } from "./events/feed.ts";
+export { createApiHandler } from "./http/handler.ts";
+export type { AppRouter } from "./router.ts";
+export { issueSetupToken } from "./setup/setup-token.ts";
+export { startSweeper } from "./write/sweeper.ts";

@@ -1,0 +1,57 @@
+import type { PersonRow } from "@taskloom/db";
+import { ok } from "@taskloom/kit";
+import { can, WorkspaceId, WorkspaceSlug, type Permission } from "@taskloom/shared";
+import { signedInUser } from "../accounts/session.ts";
+import type { Context } from "../core/context.ts";
+import { refuse, type Outcome } from "../core/outcome.ts";
+import { checkToken } from "../tokens/check-token.ts";
+import type { Actor } from "../write/work.ts";
+import { actorOf, presentPerson } from "./present.ts";
+
+/** Who is calling, in which workspace, and by what right. */
+export interface Member extends Actor {
+  workspaceId: WorkspaceId;
+  via: "session" | "token";
+  readOnly: boolean;
+}
+
+/** Reads the caller's membership afresh, so a removal or a new role holds from the next request. */
+export async function identifyMember(ctx: Context): Promise<Outcome<Member>> {
+  // Any other scheme is a proxy's own sign-in, which a browser sends beside its cookie.
+  const bearer = /^bearer\s+(.*)$/i.exec(ctx.headers.get("authorization") ?? "")?.[1];
+  if (bearer !== undefined) {
+    const token = await checkToken(ctx, bearer);
+    if (!token.ok) return token;
+    return ok({ ...membership(token.value.person), via: "token", readOnly: token.value.readOnly });
+  }
+
+  const user = await signedInUser(ctx);
+  if (!user.ok) return user;
+  const slug = WorkspaceSlug.safeParse(ctx.workspace).data;
+  const person =
+    slug !== undefined &&
+    (await ctx.db.person.findFirst({
+      where: { userId: user.value.id, role: { not: null }, workspace: { slug } },
+    }));
+  if (!person) return refuse("not_found", "This workspace does not exist, or you are not in it.");
+  return ok({ ...membership(person), via: "session", readOnly: false });
+}
+
+function membership(row: PersonRow): Actor & { workspaceId: WorkspaceId } {
+  return { ...actorOf(presentPerson(row)), workspaceId: WorkspaceId.decode(row.workspaceId) };
+}
+
+/** Whether `member` may make a call of this kind. */
+export function authorize(
+  member: Member,
+  call: { permission: Permission; browserOnly: boolean; writes: boolean },
+): Outcome<undefined> {
+  if (!can(member.role, call.permission)) {
+    return refuse("forbidden", `Your role (${member.role}) does not allow this. Ask an admin.`);
+  }
+  if (call.browserOnly && member.via === "token") {
+    return refuse("forbidden", "An API token cannot do this. Sign in with a browser.");
+  }
+  if (call.writes && member.readOnly) return refuse("forbidden", "This API token is read-only.");
+  return ok();
+}

@@ -1,0 +1,30 @@
+import { ChangeRole, ListMembers, MemberPage, Person, RemoveMember } from "@taskloom/shared";
+import * as z from "zod";
+import { memberProcedure } from "../core/procedures.ts";
+import { router } from "../core/trpc.ts";
+import { changeRole, removeMember } from "./change-membership.ts";
+import { listMembers } from "./list-members.ts";
+
+const browserOnly = true;
+
+export const membersRouter = router({
+  list: memberProcedure("workspace.read")
+    .input(ListMembers)
+    .output(MemberPage)
+    .query(({ ctx, input }) => listMembers(ctx.scope, input)),
+
+  changeRole: memberProcedure("member.manage", { browserOnly })
+    .input(ChangeRole)
+    .output(Person)
+    .mutation(({ ctx, input }) => ctx.write(changeRole, input)),
+
+  remove: memberProcedure("member.manage", { browserOnly })
+    .input(RemoveMember)
+    .output(Person)
+    .mutation(({ ctx, input }) => ctx.write(removeMember, input)),
+
+  leave: memberProcedure("workspace.read", { browserOnly })
+    .input(z.void())
+    .output(Person)
+    .mutation(({ ctx }) => ctx.write(removeMember, { person: ctx.member.id })),
+});

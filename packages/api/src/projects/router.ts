@@ -1,0 +1,49 @@
+import { CreateProject, OneProject, Project, UpdateProject } from "@taskloom/shared";
+import * as z from "zod";
+import { answer } from "../core/errors.ts";
+import { memberProcedure } from "../core/procedures.ts";
+import { router } from "../core/trpc.ts";
+import { createProject } from "./create-project.ts";
+import { findProject, listProjects } from "./find-projects.ts";
+import { deleteProject, restoreProject, updateProject } from "./update-project.ts";
+
+const reader = memberProcedure("workspace.read");
+const manager = memberProcedure("project.manage");
+
+export const projectsRouter = router({
+  list: reader
+    .meta({ rest: { method: "GET", path: "/projects" } })
+    .input(z.strictObject({}))
+    .output(z.object({ items: z.array(Project) }))
+    .query(async ({ ctx }) => ({ items: await listProjects(ctx.scope) })),
+
+  get: reader
+    .meta({ rest: { method: "GET", path: "/projects/{project}" } })
+    .input(OneProject)
+    .output(Project)
+    .query(({ ctx, input }) => answer(findProject(ctx.scope, input.project))),
+
+  create: manager
+    .meta({ rest: { method: "POST", path: "/projects", status: 201 } })
+    .input(CreateProject)
+    .output(Project)
+    .mutation(({ ctx, input }) => ctx.write(createProject, input)),
+
+  update: manager
+    .meta({ rest: { method: "PATCH", path: "/projects/{project}" } })
+    .input(UpdateProject)
+    .output(Project)
+    .mutation(({ ctx, input }) => ctx.write(updateProject, input)),
+
+  delete: manager
+    .meta({ rest: { method: "DELETE", path: "/projects/{project}" } })
+    .input(OneProject)
+    .output(Project)
+    .mutation(({ ctx, input }) => ctx.write(deleteProject, input)),
+
+  restore: manager
+    .meta({ rest: { method: "POST", path: "/projects/{project}/restore" } })
+    .input(OneProject)
+    .output(Project)
+    .mutation(({ ctx, input }) => ctx.write(restoreProject, input)),
+});

@@ -1,0 +1,47 @@
+import type { Prisma } from "@taskloom/db";
+import { ok } from "@taskloom/kit";
+import type { OneProject, Project, UpdateProject } from "@taskloom/shared";
+import type { Outcome } from "../core/outcome.ts";
+import type { Work } from "../write/work.ts";
+import { lockProject } from "./find-projects.ts";
+import { presentProject, withStatuses } from "./present.ts";
+
+/** Changes a project's name or colour. */
+export async function updateProject(work: Work, input: UpdateProject): Promise<Outcome<Project>> {
+  const found = await lockProject(work, input.project);
+  if (!found.ok) return found;
+  const before = found.value;
+  const { name = before.name, color = before.color } = input;
+  if (name === before.name && color === before.color) return found;
+
+  const project = await save(work, before, { name, color });
+  work.record({ type: "project.updated", data: { project, before } });
+  return ok(project);
+}
+
+/** Moves a project to the trash. Its tasks are hidden with it, and are not touched. */
+export async function deleteProject(work: Work, input: OneProject): Promise<Outcome<Project>> {
+  const found = await lockProject(work, input.project);
+  if (!found.ok) return found;
+  const project = await save(work, found.value, { trashedAt: work.now });
+  work.record({ type: "project.deleted", data: { project } });
+  return ok(project);
+}
+
+/** Brings a project back from the trash, with its tasks. */
+export async function restoreProject(work: Work, input: OneProject): Promise<Outcome<Project>> {
+  const found = await lockProject(work, input.project, { trashed: true });
+  if (!found.ok || found.value.trashedAt === null) return found;
+  const project = await save(work, found.value, { trashedAt: null });
+  work.record({ type: "project.restored", data: { project } });
+  return ok(project);
+}
+
+async function save(
+  { db, workspaceId }: Work,
+  { id }: Project,
+  data: Prisma.ProjectUpdateInput,
+): Promise<Project> {
+  const where = { workspaceId_id: { workspaceId, id } };
+  return presentProject(await db.project.update({ where, data, include: withStatuses }));
+}

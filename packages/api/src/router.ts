@@ -1,0 +1,31 @@
+import { accountsRouter } from "./accounts/router.ts";
+import { commentsRouter } from "./comments/router.ts";
+import { router } from "./core/trpc.ts";
+import { eventsRouter } from "./events/router.ts";
+import { invitationsRouter } from "./invitations/router.ts";
+import { labelsRouter } from "./labels/router.ts";
+import { membersRouter } from "./members/router.ts";
+import { projectsRouter } from "./projects/router.ts";
+import { statusesRouter } from "./statuses/router.ts";
+import { tasksRouter } from "./tasks/router.ts";
+import { tokensRouter } from "./tokens/router.ts";
+import { trashRouter } from "./trash/router.ts";
+import { workspacesRouter } from "./workspaces/router.ts";
+
+/** The whole API. The browser calls it over tRPC; REST is a second door to the same procedures. */
+export const appRouter = router({
+  accounts: accountsRouter,
+  comments: commentsRouter,
+  events: eventsRouter,
+  invitations: invitationsRouter,
+  labels: labelsRouter,
+  members: membersRouter,
+  projects: projectsRouter,
+  statuses: statusesRouter,
+  tasks: tasksRouter,
+  tokens: tokensRouter,
+  trash: trashRouter,
+  workspaces: workspacesRouter,
+});
+
+export type AppRouter = typeof appRouter;

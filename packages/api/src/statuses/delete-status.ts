@@ -1,0 +1,47 @@
+import { ok } from "@taskloom/kit";
+import { LIMITS, type DeleteStatus, type Project } from "@taskloom/shared";
+import { refuse, type Outcome } from "../core/outcome.ts";
+import { lockProject } from "../projects/find-projects.ts";
+import { lockTask } from "../tasks/find-task.ts";
+import { changeTask } from "../tasks/update-task.ts";
+import type { Work } from "../write/work.ts";
+import { findStatus, saveStatuses } from "./status-list.ts";
+
+/** Removes a status. Its tasks move to another, each as an edit that its history shows. */
+export async function deleteStatus(work: Work, input: DeleteStatus): Promise<Outcome<Project>> {
+  const found = await lockProject(work, input.project);
+  if (!found.ok) return found;
+  const doomed = findStatus(found.value, input.status, ["status"]);
+  if (!doomed.ok) return doomed;
+  const status = doomed.value;
+  const others = found.value.statuses.filter((each) => each !== status);
+  if (others.length === 0) return refuse("conflict", "A project needs at least one status.");
+
+  const tasks = await work.db.task.findMany({
+    where: { workspaceId: work.workspaceId, statusId: status.id },
+    select: { id: true },
+    take: LIMITS.bulk + 1,
+  });
+  if (tasks.length > LIMITS.bulk) {
+    const limit = LIMITS.bulk.toLocaleString("en");
+    return refuse(
+      "conflict",
+      `At most ${limit} tasks can move at once. Rename this status instead, or move some first.`,
+    );
+  }
+  if (tasks.length > 0 && !others.some(({ key }) => key === input.moveTo)) {
+    return refuse("invalid", "Choose another status for the tasks that are in this one.", [
+      "moveTo",
+    ]);
+  }
+
+  for (const { id } of tasks) {
+    const task = await lockTask(work, id, { trashed: true });
+    if (!task.ok || task.value.status !== status.key) continue;
+    const moved = await changeTask(work, found.value, task.value, { status: input.moveTo });
+    if (!moved.ok) return moved;
+  }
+  const project = await saveStatuses(work, found.value, others);
+  work.record({ type: "status.deleted", data: { project, status } });
+  return ok(project);
+}

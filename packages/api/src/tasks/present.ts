@@ -1,0 +1,50 @@
+import { omit } from "@taskloom/kit";
+import type { Task, TaskSummary } from "@taskloom/shared";
+import { columns, instant, personRefOf, sql, type Sql } from "../core/sql.ts";
+
+/**
+ * A task's presenter is SQL: a page of tasks is one query that answers in the API's own shape.
+ * The type of this table keeps it in step with the shared schema.
+ */
+const fields: Record<keyof Task, Sql> = {
+  id: sql`t.id`,
+  key: sql`p.key || '-' || t.number`,
+  project: sql`p.key`,
+  title: sql`t.title`,
+  description: sql`t.description`,
+  status: sql`s.key`,
+  statusCategory: sql`s.category::text`,
+  priority: sql`t.priority::text`,
+  assignee: personRefOf(sql`t`, sql`assignee_id`),
+  creator: personRefOf(sql`t`, sql`creator_id`),
+  labels: sql`ARRAY(
+    SELECT l.name FROM task_label tl
+    JOIN label l ON l.workspace_id = tl.workspace_id AND l.id = tl.label_id
+    WHERE tl.workspace_id = t.workspace_id AND tl.task_id = t.id AND l.trashed_at IS NULL
+    ORDER BY l.name_key COLLATE "C"
+  )`,
+  due: sql`to_char(t.due, 'YYYY-MM-DD')`,
+  rank: sql`t.rank`,
+  archived: sql`t.archived`,
+  version: sql`t.version`,
+  createdAt: instant(sql`t.created_at`),
+  updatedAt: instant(sql`t.updated_at`),
+  completedAt: instant(sql`t.completed_at`),
+  trashedAt: instant(sql`t.trashed_at`),
+};
+
+/** Selects a `Task` from `t` and `taskJoins`. */
+export const taskColumns: Sql = columns(fields);
+
+/** Selects a `TaskSummary` from `t` and `taskJoins`. */
+export const summaryColumns: Sql = columns(omit(fields, ["description"]));
+
+/** Joins the project `p` and the status `s` of the task `t`. */
+export const taskJoins: Sql = sql`
+  JOIN project p ON p.workspace_id = t.workspace_id AND p.id = t.project_id
+  JOIN status s ON s.workspace_id = t.workspace_id AND s.id = t.status_id`;
+
+/** A task as events carry it. */
+export function summarize(task: Task): TaskSummary {
+  return omit(task, ["description"]);
+}

@@ -1,0 +1,74 @@
+import {
+  CountTasks,
+  CreateTask,
+  GetTask,
+  HistoryPage,
+  ListHistory,
+  ListTasks,
+  OneTask,
+  Task,
+  TaskCounts,
+  TaskPage,
+  UpdateTask,
+} from "@taskloom/shared";
+import { answer } from "../core/errors.ts";
+import { memberProcedure } from "../core/procedures.ts";
+import { router } from "../core/trpc.ts";
+import { listHistory } from "../events/list-history.ts";
+import { countTasks } from "../views/count-tasks.ts";
+import { listTasks } from "../views/list-tasks.ts";
+import { createTask } from "./create-task.ts";
+import { findTask } from "./find-task.ts";
+import { deleteTask, restoreTask } from "./trash-task.ts";
+import { updateTask } from "./update-task.ts";
+
+const reader = memberProcedure("workspace.read");
+const writer = memberProcedure("task.write");
+
+export const tasksRouter = router({
+  list: reader
+    .meta({ rest: { method: "GET", path: "/tasks" } })
+    .input(ListTasks)
+    .output(TaskPage)
+    .query(({ ctx, input }) => answer(listTasks(ctx.scope, input))),
+
+  count: reader
+    .input(CountTasks)
+    .output(TaskCounts)
+    .query(({ ctx, input }) => answer(countTasks(ctx.scope, input))),
+
+  get: reader
+    .meta({ rest: { method: "GET", path: "/tasks/{task}" } })
+    .input(GetTask)
+    .output(Task)
+    .query(({ ctx, input }) => answer(findTask(ctx.scope, input.task, input))),
+
+  history: reader
+    .input(ListHistory)
+    .output(HistoryPage)
+    .query(({ ctx, input }) => answer(listHistory(ctx.scope, input))),
+
+  create: writer
+    .meta({ rest: { method: "POST", path: "/tasks", status: 201 } })
+    .input(CreateTask)
+    .output(Task)
+    .mutation(({ ctx, input }) => ctx.write(createTask, input)),
+
+  update: writer
+    .meta({ rest: { method: "PATCH", path: "/tasks/{task}" } })
+    .input(UpdateTask)
+    .output(Task)
+    .mutation(({ ctx, input }) => ctx.write(updateTask, input)),
+
+  delete: writer
+    .meta({ rest: { method: "DELETE", path: "/tasks/{task}" } })
+    .input(OneTask)
+    .output(Task)
+    .mutation(({ ctx, input }) => ctx.write(deleteTask, input)),
+
+  restore: writer
+    .meta({ rest: { method: "POST", path: "/tasks/{task}/restore" } })
+    .input(OneTask)
+    .output(Task)
+    .mutation(({ ctx, input }) => ctx.write(restoreTask, input)),
+});

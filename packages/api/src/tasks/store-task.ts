@@ -1,0 +1,83 @@
+import type { TaskRow } from "@taskloom/db";
+import { assertDefined, ok } from "@taskloom/kit";
+import {
+  labelKey,
+  personRef,
+  titleKey,
+  type DraftTask,
+  type Project,
+  type Task,
+} from "@taskloom/shared";
+import type { Outcome } from "../core/outcome.ts";
+import { ensureLabels } from "../labels/create-label.ts";
+import { findPerson } from "../members/find-person.ts";
+import type { Work } from "../write/work.ts";
+
+type Columns = Pick<
+  TaskRow,
+  | "title"
+  | "titleKey"
+  | "description"
+  | "statusId"
+  | "priority"
+  | "due"
+  | "rank"
+  | "archived"
+  | "updatedAt"
+  | "completedAt"
+>;
+
+/** The columns that hold a task's own values. */
+export function columnsOf(task: DraftTask, project: Project): Columns {
+  const status = project.statuses.find(({ key }) => key === task.status);
+  assertDefined(status, "The task rules allow only the project's own statuses");
+  return {
+    title: task.title,
+    titleKey: titleKey(task.title),
+    description: task.description,
+    statusId: status.id,
+    priority: task.priority,
+    due: task.due === null ? null : new Date(task.due),
+    rank: task.rank,
+    archived: task.archived,
+    updatedAt: new Date(task.updatedAt),
+    completedAt: task.completedAt === null ? null : new Date(task.completedAt),
+  };
+}
+
+/** The assignee as it is stored, and as the API names them. */
+export async function resolveAssignee(
+  work: Work,
+  ref: string | null,
+): Promise<Outcome<{ id: string | null; ref: string | null }>> {
+  if (ref === null) return ok({ id: null, ref });
+  const person = await findPerson(work, ref, ["assignee"]);
+  return person.ok ? ok({ id: person.value.id, ref: personRef(person.value) }) : person;
+}
+
+/** Changes a stored task's labels from `before` to `names`, and gives their own spelling. */
+export async function storeLabels(
+  work: Work,
+  before: Pick<Task, "id" | "labels">,
+  names: string[],
+): Promise<string[]> {
+  const { db, workspaceId } = work;
+  const owner = { workspaceId, taskId: before.id };
+  const removed = before.labels.filter((name) => !names.includes(name));
+  if (removed.length > 0) {
+    const label = { nameKey: { in: removed.map(labelKey) } };
+    await db.taskLabel.deleteMany({ where: { ...owner, label } });
+  }
+
+  const added = await ensureLabels(
+    work,
+    names.filter((name) => !before.labels.includes(name)),
+  );
+  if (added.length > 0) {
+    const data = added.map(({ id }) => ({ ...owner, labelId: id }));
+    await db.taskLabel.createMany({ data, skipDuplicates: true });
+  }
+  return names.map(
+    (name) => added.find((each) => labelKey(each.name) === labelKey(name))?.name ?? name,
+  );
+}

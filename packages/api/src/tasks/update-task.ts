@@ -1,0 +1,61 @@
+import { ok } from "@taskloom/kit";
+import {
+  applyPatch,
+  diffTask,
+  type Project,
+  type Task,
+  type TaskPatch,
+  type UpdateTask,
+} from "@taskloom/shared";
+import type { Outcome } from "../core/outcome.ts";
+import { findProject } from "../projects/find-projects.ts";
+import type { Work } from "../write/work.ts";
+import { lockTask } from "./find-task.ts";
+import { summarize } from "./present.ts";
+import { columnsOf, resolveAssignee, storeLabels } from "./store-task.ts";
+
+/** Applies a patch to the task that it names. */
+export async function updateTask(
+  work: Work,
+  { task: ref, ...patch }: UpdateTask,
+): Promise<Outcome<Task>> {
+  const task = await lockTask(work, ref);
+  if (!task.ok) return task;
+  const project = await findProject(work, task.value.project);
+  return project.ok ? changeTask(work, project.value, task.value, patch) : project;
+}
+
+/** Applies a patch to a locked task. One that changes nothing leaves no trace. */
+export async function changeTask(
+  work: Work,
+  project: Project,
+  before: Task,
+  patch: TaskPatch,
+): Promise<Outcome<Task>> {
+  const { db, workspaceId, now } = work;
+  const patched = applyPatch(before, patch, { project, now });
+  if (!patched.ok) return patched;
+  const assignee =
+    patch.assignee === undefined ? undefined : await resolveAssignee(work, patch.assignee);
+  if (assignee && !assignee.ok) return assignee;
+
+  const task: Task = {
+    ...patched.value,
+    assignee: assignee ? assignee.value.ref : before.assignee,
+    labels: await storeLabels(work, before, patched.value.labels),
+    version: before.version + 1,
+  };
+  const changes = diffTask(before, task);
+  if (!changes) return ok(before);
+
+  await db.task.updateMany({
+    where: { workspaceId, id: task.id },
+    data: {
+      ...columnsOf(task, project),
+      ...(assignee && { assigneeId: assignee.value.id }),
+      version: task.version,
+    },
+  });
+  work.record({ type: "task.updated", data: { task: summarize(task), ...changes } });
+  return ok(task);
+}

@@ -1,0 +1,26 @@
+import type { ApiTokenRow, PersonRow } from "@taskloom/db";
+import { ok } from "@taskloom/kit";
+import type { Services } from "../core/context.ts";
+import { refuse, type Outcome } from "../core/outcome.ts";
+import { digest } from "../core/secrets.ts";
+
+/** "Last used" is this coarse so that reading with a token is not also a write. */
+const LAST_USED_STEP_MS = 60_000;
+
+/** The token behind a bearer secret, if it is valid and within its rate limit. */
+export async function checkToken(
+  { db, limiter }: Services,
+  secret: string,
+): Promise<Outcome<ApiTokenRow & { person: PersonRow }>> {
+  const hash = digest(secret);
+  const token = await db.apiToken.findUnique({ where: { hash }, include: { person: true } });
+  if (!token?.person.role) return refuse("unauthorized", "This API token is unknown or revoked.");
+
+  const now = new Date();
+  const allowed = limiter.take(token.id, now);
+  if (!allowed.ok) return allowed;
+  if (now.getTime() - (token.lastUsedAt?.getTime() ?? 0) > LAST_USED_STEP_MS) {
+    await db.apiToken.updateMany({ where: { hash }, data: { lastUsedAt: now } });
+  }
+  return ok(token);
+}

@@ -1,0 +1,54 @@
+import { ok } from "@taskloom/kit";
+import type { EmptiedTrash } from "@taskloom/shared";
+import type { Outcome } from "../core/outcome.ts";
+import { sql, type Sql } from "../core/sql.ts";
+import type { Work } from "../write/work.ts";
+
+/** Where an event about a task holds text that people wrote. */
+const TEXT_PATHS = [
+  ["task", "title"],
+  ["before", "title"],
+  ["after", "title"],
+  ["before", "description"],
+  ["after", "description"],
+  ["comment", "body"],
+];
+
+/**
+ * Deletes everything in the trash for good. The tasks' events stay, so that `seq` has no gaps,
+ * but lose their text, and so do the stored answers to idempotency keys.
+ */
+export async function emptyTrash({
+  db,
+  workspaceId,
+  record,
+}: Work): Promise<Outcome<EmptiedTrash>> {
+  const here = sql`workspace_id = ${workspaceId}::uuid`;
+  const doomed = await db.$queryRaw<{ id: string }[]>`
+    SELECT id FROM project WHERE ${here} AND trashed_at IS NOT NULL FOR UPDATE`;
+  const projectIds = doomed.map(({ id }) => id);
+  const blanked = TEXT_PATHS.reduce(
+    (data: Sql, path) => sql`jsonb_set(${data}, ${path}::text[], '""', false)`,
+    sql`data`,
+  );
+
+  const [{ tasks }] = await db.$queryRaw<[{ tasks: number }]>`
+    WITH gone AS (
+      DELETE FROM task
+      WHERE ${here} AND (trashed_at IS NOT NULL OR project_id = ANY(${projectIds}::uuid[]))
+      RETURNING id
+    ), events AS (
+      UPDATE event SET data = ${blanked} WHERE ${here} AND task_id IN (SELECT id FROM gone)
+    ), answers AS (
+      UPDATE command SET result = NULL
+      WHERE ${here} AND coalesce(result->>'taskId', result->>'id') IN (SELECT id::text FROM gone)
+    )
+    SELECT count(*)::int AS tasks FROM gone`;
+  const projects = await db.project.deleteMany({ where: { workspaceId, id: { in: projectIds } } });
+  const labels = await db.label.deleteMany({ where: { workspaceId, trashedAt: { not: null } } });
+
+  const emptied = { tasks, projects: projects.count, labels: labels.count };
+  if (Object.values(emptied).some((count) => count > 0))
+    record({ type: "trash.emptied", data: emptied });
+  return ok(emptied);
+}

@@ -1,0 +1,22 @@
+import { EmptiedTrash, TrashContents } from "@taskloom/shared";
+import * as z from "zod";
+import { memberProcedure } from "../core/procedures.ts";
+import { router } from "../core/trpc.ts";
+import { listLabels } from "../labels/list-labels.ts";
+import { listProjects } from "../projects/find-projects.ts";
+import { emptyTrash } from "./empty-trash.ts";
+
+export const trashRouter = router({
+  list: memberProcedure("workspace.read")
+    .input(z.void())
+    .output(TrashContents)
+    .query(async ({ ctx }) => ({
+      projects: await listProjects(ctx.scope, { trashed: true }),
+      labels: await listLabels(ctx.scope, { trashed: true }),
+    })),
+
+  empty: memberProcedure("trash.empty")
+    .input(z.void())
+    .output(EmptiedTrash)
+    .mutation(({ ctx }) => ctx.write(emptyTrash, undefined)),
+});

@@ -1,0 +1,61 @@
+import {
+  CalendarDate,
+  Instant,
+  Priority,
+  Rank,
+  text,
+  titleKey,
+  type TaskSort,
+  type TaskSummary,
+} from "@taskloom/shared";
+import type * as z from "zod";
+import { sql, type Sql } from "../core/sql.ts";
+
+/** How one order of a list is read from its index, and continued from a cursor. */
+export interface SortKey {
+  column: Sql;
+  type: Sql;
+  /** Checks the value in a cursor, which comes from outside. */
+  value: z.ZodType<string | null>;
+  valueOf: (task: TaskSummary) => string | null;
+  /** Tasks may have no value. They come last, in either direction. */
+  optional?: true;
+}
+
+// PostgreSQL has no year 0.
+const Moment = Instant.refine((instant) => !instant.startsWith("0000"));
+
+export const SORT_KEYS: Record<TaskSort, SortKey> = {
+  manual: { column: sql`t.rank`, type: sql`text`, value: Rank, valueOf: (task) => task.rank },
+  priority: {
+    column: sql`t.priority`,
+    type: sql`priority`,
+    value: Priority,
+    valueOf: (task) => task.priority,
+  },
+  due: {
+    column: sql`t.due`,
+    type: sql`date`,
+    value: CalendarDate.nullable(),
+    valueOf: (task) => task.due,
+    optional: true,
+  },
+  created: {
+    column: sql`t.created_at`,
+    type: sql`timestamptz`,
+    value: Moment,
+    valueOf: (task) => task.createdAt,
+  },
+  updated: {
+    column: sql`t.updated_at`,
+    type: sql`timestamptz`,
+    value: Moment,
+    valueOf: (task) => task.updatedAt,
+  },
+  title: {
+    column: sql`t.title_key`,
+    type: sql`text`,
+    value: text(1_000),
+    valueOf: (task) => titleKey(task.title),
+  },
+};

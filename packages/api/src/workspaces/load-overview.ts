@@ -1,0 +1,33 @@
+import { assertDefined } from "@taskloom/kit";
+import { Workspace, type WorkspaceOverview } from "@taskloom/shared";
+import type { Scope } from "../core/scope.ts";
+import { readHead } from "../events/read-events.ts";
+import { listLabels } from "../labels/list-labels.ts";
+import { presentPerson } from "../members/present.ts";
+import { listProjects } from "../projects/find-projects.ts";
+import type { Actor } from "../write/work.ts";
+
+/** Everything of a workspace but its tasks. */
+export async function loadOverview(scope: Scope, reader: Actor): Promise<WorkspaceOverview> {
+  const { db, workspaceId } = scope;
+  // The head comes first: a stream from there may repeat what the rest shows, but misses nothing.
+  const head = await readHead(scope);
+  const [workspace, projects, labels, rows] = await Promise.all([
+    db.workspace.findUniqueOrThrow({ where: { id: workspaceId } }),
+    listProjects(scope),
+    listLabels(scope),
+    db.person.findMany({ where: { workspaceId }, orderBy: { name: "asc" } }),
+  ]);
+  const people = rows.map(presentPerson);
+  const me = people.find(({ id }) => id === reader.id);
+  assertDefined(me, "A member is one of the workspace's people");
+  return {
+    ...head,
+    workspace: Workspace.decode(workspace),
+    me,
+    role: reader.role,
+    projects,
+    labels,
+    people,
+  };
+}

@@ -1,0 +1,35 @@
+import { CreateWorkspace, UpdateWorkspace, Workspace, WorkspaceOverview } from "@taskloom/shared";
+import * as z from "zod";
+import { canCreateWorkspace } from "../accounts/describe-visitor.ts";
+import { answer } from "../core/errors.ts";
+import { refuse } from "../core/outcome.ts";
+import { memberProcedure, userProcedure } from "../core/procedures.ts";
+import { router } from "../core/trpc.ts";
+import { commit } from "../write/work.ts";
+import { createWorkspace } from "./create-workspace.ts";
+import { loadOverview } from "./load-overview.ts";
+import { updateWorkspace } from "./update-workspace.ts";
+
+export const workspacesRouter = router({
+  current: memberProcedure("workspace.read")
+    .input(z.void())
+    .output(WorkspaceOverview)
+    .query(({ ctx }) => loadOverview(ctx.scope, ctx.member)),
+
+  create: userProcedure
+    .input(CreateWorkspace)
+    .output(Workspace)
+    .mutation(async ({ ctx, input }) => {
+      const created = commit(ctx, { source: "web" }, async (unit) =>
+        (await canCreateWorkspace(unit.db, ctx.user))
+          ? createWorkspace(unit, ctx.user, input)
+          : refuse("forbidden", "Only the owner of a workspace can create another."),
+      );
+      return (await answer(created)).workspace;
+    }),
+
+  update: memberProcedure("workspace.manage")
+    .input(UpdateWorkspace)
+    .output(Workspace)
+    .mutation(({ ctx, input }) => ctx.write(updateWorkspace, input)),
+});

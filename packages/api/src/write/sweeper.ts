@@ -1,0 +1,17 @@
+import type { Database } from "@taskloom/db";
+import { LIMITS } from "@taskloom/shared";
+
+const HOUR_MS = 3_600_000;
+
+/** Deletes what has outlived its use: old idempotency keys, password attempts and sessions. */
+export async function sweep(db: Database, now: Date): Promise<void> {
+  const oldestKey = new Date(now.getTime() - LIMITS.idempotencyDays * 24 * HOUR_MS);
+  await db.command.deleteMany({ where: { createdAt: { lt: oldestKey } } });
+  await db.attempt.deleteMany({ where: { expiresAt: { lt: now } } });
+  await db.session.deleteMany({ where: { expiresAt: { lt: now } } });
+}
+
+/** Sweeps every hour until it is disposed. */
+export function startSweeper(db: Database, onError: (error: unknown) => void): Disposable {
+  return setInterval(() => void sweep(db, new Date()).catch(onError), HOUR_MS);
+}

@@ -1,0 +1,84 @@
+import { isRace, type Database, type Transaction } from "@taskloom/db";
+import { err, retry } from "@taskloom/kit";
+import {
+  newId,
+  type EventDraft,
+  type EventSource,
+  type PersonId,
+  type Role,
+  type WorkspaceId,
+} from "@taskloom/shared";
+import { Refusal } from "../core/errors.ts";
+import type { Outcome } from "../core/outcome.ts";
+import type { Scope } from "../core/scope.ts";
+import type { Feed } from "../events/feed.ts";
+import { appendEvents, type Batch } from "./append-events.ts";
+
+/** The person on whose behalf something is changed. */
+export interface Actor {
+  id: PersonId;
+  ref: string;
+  role: Role;
+}
+
+/** One open transaction in one workspace: all that an operation needs to change something. */
+export interface Work extends Scope {
+  actor: Actor;
+  now: Date;
+  /** Adds an event, which is stored if and only if the change is. */
+  record: (event: EventDraft) => void;
+}
+
+/** An open transaction that is not yet in a workspace, as when it is about to make one. */
+export interface Unit {
+  db: Transaction;
+  enter: (workspaceId: WorkspaceId, actor: Actor, source?: EventSource) => Work;
+}
+
+/** What writing needs. Without a feed, as in `taskloom admin`, servers learn of it by polling. */
+export interface Store {
+  db: Database;
+  feed?: Pick<Feed, "announce">;
+}
+
+/**
+ * The one write path. Runs `change` in a transaction, appends the events that it recorded, and
+ * wakes their readers. A failure leaves nothing behind.
+ *
+ * Operations check and then write. One that loses a race between the two is run again, and its
+ * check then sees the winner and refuses in the proper words.
+ */
+export async function commit<T>(
+  { db, feed }: Store,
+  { source, commandId = newId() }: { source: EventSource; commandId?: string | undefined },
+  change: (unit: Unit) => Promise<Outcome<T>>,
+): Promise<Outcome<T>> {
+  async function once(): Promise<Outcome<T>> {
+    const now = new Date();
+    const batches: Batch[] = [];
+
+    const outcome = await db.$transaction(async (tx) => {
+      const enter: Unit["enter"] = (workspaceId, actor, ownSource = source) => {
+        const events: EventDraft[] = [];
+        batches.push({ workspaceId, actorId: actor.id, source: ownSource, commandId, now, events });
+        return { db: tx, workspaceId, actor, now, record: (event) => events.push(event) };
+      };
+      const result = await change({ db: tx, enter });
+      // Throwing is the only way to make Prisma roll back.
+      if (!result.ok) throw new Refusal(result.error);
+      for (const batch of batches) await appendEvents(tx, batch);
+      return result;
+    });
+
+    for (const { workspaceId, events } of batches)
+      if (events.length > 0) feed?.announce(workspaceId);
+    return outcome;
+  }
+
+  try {
+    return await retry(once, { attempts: 5, baseDelayMs: 10, shouldRetry: isRace });
+  } catch (error) {
+    if (error instanceof Refusal) return err(error.failure);
+    throw error;
+  }
+}
