@@ -1,0 +1,44 @@
+import { once } from "node:events";
+import type { ServerResponse } from "node:http";
+import { connect } from "node:net";
+import { expect, test } from "vitest";
+import { listen } from "./listener.ts";
+
+const anyPort = { host: "127.0.0.1", port: 0 };
+
+test("a request that comes early waits for the server", async () => {
+  using listener = await listen(anyPort);
+  const early = fetch(listener.address);
+  await once(listener.server, "request");
+  listener.serve((_request, response) => response.end("ready"));
+  expect(await (await early).text()).toBe("ready");
+});
+
+test("draining lets a request finish", async () => {
+  using listener = await listen(anyPort);
+  const open = new Promise<ServerResponse>((resolve) => {
+    listener.serve((_request, response) => resolve(response));
+  });
+  const answer = fetch(listener.address);
+  const response = await open;
+  const drained = listener.drain(3_600_000);
+  response.end("finished");
+  expect(await (await answer).text()).toBe("finished");
+  await drained;
+});
+
+test("draining does not wait for a connection that a browser opened ahead of need", async () => {
+  using listener = await listen(anyPort);
+  const unused = connect(Number(listener.address.port), anyPort.host).resume();
+  await once(listener.server, "connection");
+  await Promise.all([listener.drain(3_600_000), once(unused, "close")]);
+  expect(unused.destroyed).toBe(true);
+});
+
+test("draining cuts a response that never ends", async () => {
+  using listener = await listen(anyPort);
+  listener.serve((_request, response) => response.write("endless"));
+  const answer = await fetch(listener.address);
+  await listener.drain(1);
+  await expect(answer.text()).rejects.toThrow();
+});

@@ -1,0 +1,64 @@
+import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
+import { attempt, attemptAsync, withTimeout, withTiming } from "@taskloom/kit";
+import type { Logger } from "pino";
+import type { Pages } from "../pages/pages.ts";
+import { sendText, type Handler } from "./respond.ts";
+import { setPagePolicy, setSecurityHeaders } from "./security-headers.ts";
+
+const PING_LIMIT_MS = 3000;
+
+interface RouterOptions {
+  readonly api: Handler;
+  readonly pages: Pages;
+  /** Resolves if the database answers. */
+  readonly ping: () => Promise<unknown>;
+  readonly logger: Logger;
+  readonly secure: boolean;
+}
+
+/** Sends each request to the API, a health check or the pages. */
+export function createRouter({ api, pages, ping, logger, secure }: RouterOptions): RequestListener {
+  async function route(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    setSecurityHeaders(response, secure);
+    const path = pathOf(request);
+    if (path.startsWith("/api/")) return api(request, response);
+
+    if (!isWellFormed(path)) return sendText(response, 400, "This address is not valid.");
+    if (request.method !== "GET" && request.method !== "HEAD") {
+      response.setHeader("allow", "GET, HEAD");
+      return sendText(response, 405, "Pages can only be read. The API is under /api/v1.");
+    }
+    if (path === "/healthz") return sendText(response, 200, "ok");
+    if (path === "/readyz") {
+      const reply = await attemptAsync(() => withTimeout(ping, PING_LIMIT_MS));
+      if (reply.ok) return sendText(response, 200, "ok");
+      return sendText(response, 503, "The database does not answer.");
+    }
+    // Next's last-resort error page has an address of its own, where it answers 500.
+    if (path.startsWith("/_global-error")) return sendText(response, 404, "Not found.");
+    setPagePolicy(request, response, pages);
+    return pages.handle(request, response);
+  }
+
+  // Paths are left out of this line: some hold an invitation's secret.
+  const timedRoute = withTiming(route, ({ durationMs }, { method }, { statusCode }) =>
+    logger.debug({ method, status: statusCode, durationMs }, "Request answered"),
+  );
+
+  return (request, response) => {
+    timedRoute(request, response).catch((error: unknown) => {
+      logger.error({ err: error }, "A request failed");
+      if (response.headersSent) response.destroy();
+      else sendText(response, 500, "Something went wrong. The server's log has the details.");
+    });
+  };
+}
+
+function pathOf({ url = "" }: IncomingMessage): string {
+  return url.split("?", 1)[0] ?? "";
+}
+
+function isWellFormed(path: string): boolean {
+  const decoded = attempt(() => decodeURIComponent(path));
+  return path.startsWith("/") && decoded.ok && !decoded.value.includes("\0");
+}

@@ -1,0 +1,6 @@
+export { createUser, resetPassword } from "@taskloom/api";
+export { administer } from "./admin.ts";
+export { greeting } from "./greeting.ts";
+export { openBuiltPages } from "./pages/built-pages.ts";
+export { startServer } from "./server.ts";
+export { readSettings } from "./settings.ts";

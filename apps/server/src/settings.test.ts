@@ -1,0 +1,75 @@
+import path from "node:path";
+import { unwrapOrThrow } from "@taskloom/kit";
+import * as fc from "fast-check";
+import { expect, test } from "vitest";
+import { readSettings } from "./settings.ts";
+
+test("with nothing set, it listens on loopback and keeps data in the checkout", () => {
+  expect(unwrapOrThrow(readSettings({}, { DATABASE_URL: "", TASKLOOM_PORT: "" }))).toEqual({
+    port: 3000,
+    host: "127.0.0.1",
+    data: path.resolve(import.meta.dirname, "../../../.taskloom"),
+    rateLimit: 6000,
+    trustProxy: false,
+    logLevel: "warn",
+  });
+});
+
+test("a flag wins over its variable, and 0 is a value", () => {
+  const env = { TASKLOOM_PORT: "bad", TASKLOOM_HOST: "::", TASKLOOM_RATE_LIMIT: "0" };
+  expect(unwrapOrThrow(readSettings({ port: "0", host: undefined }, env))).toMatchObject({
+    port: 0,
+    host: "::",
+    rateLimit: 0,
+  });
+});
+
+test.for([
+  "postgres://ana:secret@db.example.com:5432/tasks?sslmode=require",
+  "postgresql:///tasks?host=/run/postgresql",
+  "postgresql://ana@/tasks?host=/run/postgresql",
+])("accepts the database %s", (url) => {
+  expect(unwrapOrThrow(readSettings({}, { DATABASE_URL: url })).databaseUrl).toBe(url);
+});
+
+test.for([
+  ["TASKLOOM_PORT", "65536"],
+  ["TASKLOOM_PORT", "0x50"],
+  ["TASKLOOM_HOST", "http://localhost"],
+  ["DATABASE_URL", "postgres://ana:secret@host:port/tasks"],
+  ["TASKLOOM_PUBLIC_URL", "tasks.test"],
+  ["TASKLOOM_PUBLIC_URL", "https://example.com/tasks"],
+  ["TASKLOOM_RATE_LIMIT", "1.5"],
+  ["TASKLOOM_TRUST_PROXY", "maybe"],
+  ["TASKLOOM_LOG_LEVEL", "loud"],
+] as const)("refuses %s=%s by name, without repeating it", ([variable, value]) => {
+  const result = readSettings({}, { [variable]: value });
+  expect(result).toEqual({
+    ok: false,
+    error: expect.stringMatching(`^${variable} must be .+\\.$`),
+  });
+  expect(JSON.stringify(result)).not.toContain(value);
+});
+
+test("names every bad setting at once, and refuses an empty flag", () => {
+  expect(readSettings({ port: "x" }, { TASKLOOM_RATE_LIMIT: "x" })).toEqual({
+    ok: false,
+    error: expect.stringMatching(/^--port must .+ TASKLOOM_RATE_LIMIT must .+$/),
+  });
+  expect(readSettings({ data: "" }, {})).toEqual({ ok: false, error: "--data needs a value." });
+});
+
+test("any text gives settings or one line", () => {
+  const text = fc.oneof(fc.string(), fc.webUrl(), fc.bigInt().map(String));
+  const names = fc.constantFrom(
+    "DATABASE_URL",
+    "TASKLOOM_PUBLIC_URL",
+    "TASKLOOM_HOST",
+    "TASKLOOM_PORT",
+  );
+  const property = fc.property(fc.dictionary(names, text), (env) => {
+    const result = readSettings({}, env);
+    return result.ok || /^[A-Z_]+ must be .+$/.test(result.error);
+  });
+  expect(fc.check(property, { seed: 1 })).toMatchObject({ failed: false });
+});

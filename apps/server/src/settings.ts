@@ -1,0 +1,107 @@
+import { existsSync } from "node:fs";
+import { homedir } from "node:os";
+import path from "node:path";
+import { err, ok, type Result } from "@taskloom/kit";
+import { z } from "zod";
+
+function wholeNumber(max: number, advice: string) {
+  return z
+    .string()
+    .regex(/^\d+$/, advice)
+    .transform(Number)
+    .pipe(z.number(advice).max(max, advice));
+}
+
+function isOrigin(text: string): boolean {
+  const url = URL.parse(text);
+  return url !== null && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`;
+}
+
+function isDatabaseUrl(text: string): boolean {
+  // A Unix socket is written with no host, which the URL parser accepts only with no user.
+  return /^postgres(ql)?:\/\//.test(text) && URL.canParse(text.replace("@/", "@localhost/"));
+}
+
+/** A checkout keeps its data beside the code. An installed copy must not: upgrades replace it. */
+function defaultDataDir(): string {
+  // This file and the bundle made from it are both three folders below the root.
+  const root = path.resolve(import.meta.dirname, "../../..");
+  const isCheckout = existsSync(path.join(root, "pnpm-workspace.yaml"));
+  return path.join(isCheckout ? root : homedir(), ".taskloom");
+}
+
+const logLevels = ["debug", "info", "warn", "error", "silent"] as const;
+
+const settingsSchema = z.object({
+  port: wholeNumber(65_535, "a whole number from 0 to 65535").default(3000),
+  host: z
+    .union([z.ipv4(), z.ipv6(), z.hostname()], "an address such as 127.0.0.1 or 0.0.0.0")
+    .default("127.0.0.1"),
+  data: z
+    .string()
+    .transform((folder) => path.resolve(folder))
+    .default(defaultDataDir),
+  databaseUrl: z
+    .string()
+    .refine(isDatabaseUrl, "a URL such as postgres://user:password@host:5432/database")
+    .optional(),
+  publicUrl: z
+    .string()
+    .refine(isOrigin, "an http or https address with no path, such as https://tasks.example.com")
+    .transform((text) => new URL(text))
+    .optional(),
+  rateLimit: wholeNumber(1e9, "a whole number of requests a minute, or 0 for no limit").default(
+    6000,
+  ),
+  trustProxy: z.stringbool("1 or 0").default(false),
+  logLevel: z.enum(logLevels, `one of ${logLevels.join(", ")}`).default("warn"),
+});
+
+/** Everything that can be configured, checked and with its defaults filled in. */
+export type Settings = z.output<typeof settingsSchema>;
+
+/** Settings given on the command line. A flag has the name of its setting. */
+export type Flags = Partial<Record<"port" | "host" | "data", string | undefined>>;
+
+const variables: Record<keyof Settings, string> = {
+  port: "TASKLOOM_PORT",
+  host: "TASKLOOM_HOST",
+  data: "TASKLOOM_DATA",
+  databaseUrl: "DATABASE_URL",
+  publicUrl: "TASKLOOM_PUBLIC_URL",
+  rateLimit: "TASKLOOM_RATE_LIMIT",
+  trustProxy: "TASKLOOM_TRUST_PROXY",
+  logLevel: "TASKLOOM_LOG_LEVEL",
+};
+
+/**
+ * Reads the settings: a flag wins over its variable, and an empty variable is unset. The failure
+ * is one line that names each bad flag or variable, but never its value, which may be a secret.
+ */
+export function readSettings(
+  flags: Flags,
+  env: Readonly<Record<string, string | undefined>> = process.env,
+): Result<Settings, string> {
+  const input: Record<string, string> = {};
+  const sources = new Map<unknown, string>();
+  for (const [name, variable] of Object.entries(variables)) {
+    const value = env[variable];
+    if (value === undefined || value === "") continue;
+    input[name] = value;
+    sources.set(name, variable);
+  }
+  for (const [name, value] of Object.entries(flags)) {
+    if (value === undefined) continue;
+    // `--data "$UNSET"` must not quietly open some other folder.
+    if (value === "") return err(`--${name} needs a value.`);
+    input[name] = value;
+    sources.set(name, `--${name}`);
+  }
+
+  const parsed = settingsSchema.safeParse(input);
+  if (parsed.success) return ok(parsed.data);
+  const problems = parsed.error.issues.map(
+    ({ path: [name], message }) => `${sources.get(name) ?? String(name)} must be ${message}.`,
+  );
+  return err(problems.join(" "));
+}
