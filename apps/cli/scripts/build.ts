@@ -1,0 +1,65 @@
+// Makes dist/, which is all that an installed Taskloom runs: the bundled command, and the pages.
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import { build } from "esbuild";
+
+const cli = path.resolve(import.meta.dirname, "..");
+const dist = path.join(cli, "dist");
+const web = path.dirname(createRequire(import.meta.url).resolve("@taskloom/web/package.json"));
+
+/** Next and PostgreSQL are found at run time, with `require`, among the root's dependencies. */
+async function bundleCommand(): Promise<void> {
+  await build({
+    entryPoints: [path.join(cli, "src/main.ts")],
+    // Chunks stay beside main.js, because some code finds files relative to itself.
+    outdir: dist,
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    target: "node24",
+    // Names are kept, so that a stack trace can be read with no source map.
+    minifySyntax: true,
+    // Bundled CommonJS packages call `require` for Node's own modules.
+    banner: {
+      js: 'const require = process.getBuiltinModule("module").createRequire(import.meta.url);',
+    },
+    logLevel: "warning",
+  });
+}
+
+function buildPages(): void {
+  const next = createRequire(`${web}/`).resolve("next/dist/bin/next");
+  execFileSync(process.execPath, [next, "build"], {
+    cwd: web,
+    stdio: "inherit",
+    env: { ...process.env, NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" },
+  });
+}
+
+function copyPages(): void {
+  const [from, to] = [path.join(web, ".next"), path.join(dist, "web")];
+  if (existsSync(path.join(from, "node_modules"))) {
+    throw new Error(
+      "A page uses a package that Next did not bundle: list it in transpilePackages.",
+    );
+  }
+  const unneeded =
+    /^(cache|dev|build|diagnostics|types|trace.*|lock|turbopack)$|\.(map|nft\.json)$/;
+  cpSync(from, path.join(to, ".next"), {
+    recursive: true,
+    filter: (file) => !unneeded.test(path.relative(from, file)),
+  });
+  if (existsSync(path.join(web, "public"))) {
+    cpSync(path.join(web, "public"), path.join(to, "public"), { recursive: true });
+  }
+}
+
+buildPages();
+rmSync(dist, { recursive: true, force: true });
+copyPages();
+await bundleCommand();
+// Written last: it tells `pnpm start` that this build is whole, and which sources it is from.
+writeFileSync(path.join(dist, "source-hash"), process.env.TURBO_HASH ?? "");
