@@ -1,0 +1,11 @@
+// Every test, against the production build.
+import { buildIfStale } from "./lib/build-if-stale.ts";
+import { ensureChromium } from "./lib/chromium.ts";
+import { quietly, runOrExit, turbo } from "./lib/run.ts";
+
+// First, so that a missing browser or a password prompt does not come minutes into the run.
+process.env.TASKLOOM_CHROMIUM = await ensureChromium();
+await runOrExit(turbo("generate"), quietly);
+await buildIfStale();
+await runOrExit(["pnpm", "exec", "vitest", "run"]);
+await runOrExit(["pnpm", "--filter", "@taskloom/e2e", "--fail-if-no-match", "run", "test"]);
