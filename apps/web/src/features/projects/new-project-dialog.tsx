@@ -1,0 +1,84 @@
+import { CreateProject } from "@taskloom/shared";
+import { useRouter } from "next/navigation";
+import { useTranslations } from "use-intl";
+import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
+import { useForm } from "@/forms/use-form.ts";
+import { Button } from "@/ui/button.tsx";
+import { Dialog, DialogActions } from "@/ui/dialog.tsx";
+import { Field } from "@/ui/field.tsx";
+import { FormError } from "@/ui/form-error.tsx";
+import { Input } from "@/ui/input.tsx";
+import { ColorSwatches } from "./color-swatches.tsx";
+import { suggestKey } from "./suggest-key.ts";
+import { useSettingsChange } from "./use-settings-change.ts";
+
+function NewProjectForm({ close }: { close: () => void }) {
+  const t = useTranslations("projects");
+  const ui = useTranslations("ui");
+  const router = useRouter();
+  const { workspace, projects } = useWorkspace();
+  const { save } = useSettingsChange();
+  const form = useForm({
+    schema: CreateProject,
+    initial: { name: "", key: "", color: "indigo" },
+    async onSubmit(input) {
+      const { key } = await save((api) => api.projects.create.mutate(input));
+      close();
+      router.push(`/${workspace.slug}/projects/${key}`);
+    },
+  });
+
+  function rename(name: string) {
+    const taken = projects.map(({ key }) => key);
+    const isSuggested = ["", suggestKey(form.values.name, taken)].includes(form.values.key);
+    form.setValue("name", name);
+    if (isSuggested) form.setValue("key", suggestKey(name, taken));
+  }
+
+  const example = CreateProject.shape.key.safeParse(form.values.key).data ?? "ENG";
+  return (
+    <form {...form.props} className="flex flex-col gap-4">
+      <Field label={t("name")} error={form.errors.name}>
+        <Input
+          {...form.text("name")}
+          onChange={(event) => rename(event.target.value)}
+          placeholder={t("create.namePlaceholder")}
+          autoComplete="off"
+        />
+      </Field>
+      <Field label={t("key")} hint={t("create.keyHint", { key: example })} error={form.errors.key}>
+        <Input
+          {...form.text("key")}
+          autoComplete="off"
+          autoCapitalize="characters"
+          spellCheck={false}
+          className="max-w-36 uppercase"
+        />
+      </Field>
+      <ColorSwatches {...form.field("color")} />
+      <FormError message={form.formError} />
+      <DialogActions>
+        <Button onClick={close}>{ui("cancel")}</Button>
+        <Button type="submit" variant="primary" pending={form.submitting}>
+          {t("create.submit")}
+        </Button>
+      </DialogActions>
+    </form>
+  );
+}
+
+/** Makes a project and goes to it. */
+export function NewProjectDialog({
+  open,
+  onOpenChange,
+}: {
+  open: boolean;
+  onOpenChange: (open: boolean) => void;
+}) {
+  const t = useTranslations("projects");
+  return (
+    <Dialog open={open} onOpenChange={onOpenChange} title={t("create.title")}>
+      <NewProjectForm close={() => onOpenChange(false)} />
+    </Dialog>
+  );
+}

@@ -1,0 +1,34 @@
+import { type Person, personRef } from "@taskloom/shared";
+import { useTranslations } from "use-intl";
+import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
+import { Avatar } from "@/ui/avatar.tsx";
+import { Picker } from "@/ui/picker.tsx";
+import type { AnchoredProps } from "@/ui/popups/use-anchored.ts";
+import { useLookups } from "../use-lookups.ts";
+
+interface AssigneePickerProps extends AnchoredProps {
+  /** A person's reference, or `null` for nobody. */
+  value: string | null;
+  onChange: (assignee: string | null) => void;
+}
+
+/** Chooses a member, the reader first. People who have left keep their tasks but get no new ones. */
+export function AssigneePicker({ value, onChange, ...popup }: AssigneePickerProps) {
+  const t = useTranslations("tasks");
+  const { me, people } = useWorkspace();
+  const lookups = useLookups();
+  const others = people.filter(({ id, role }) => role !== null && id !== me.id);
+  return (
+    <Picker<Person | null>
+      {...popup}
+      label={t("assignee")}
+      items={[null, me, ...others]}
+      getKey={(person) => person?.id ?? "nobody"}
+      getLabel={(person) => person?.name ?? t("unassigned")}
+      getKeywords={(person) => person?.email ?? ""}
+      getIcon={(person) => <Avatar name={person?.name} />}
+      value={value === null ? null : lookups.person(value)}
+      onChange={(person) => onChange(person && personRef(person))}
+    />
+  );
+}
