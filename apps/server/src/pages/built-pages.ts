@@ -26,7 +26,10 @@ export async function openBuiltPages(dir: string, address: URL): Promise<Pages &
     // Next takes over a server's WebSocket upgrades and leaves them open. It gets one with no port.
     httpServer: createServer(),
   });
-  await app.prepare();
+  // Next announces how long its config took to load, and no option stops it.
+  const { log } = console;
+  console.log = () => undefined;
+  await app.prepare().finally(() => (console.log = log));
   return {
     handle: app.getRequestHandler(),
     allowEval: false,
