@@ -30,6 +30,8 @@ function codesOf(error: unknown): string {
     error instanceof Prisma.PrismaClientKnownRequestError ? error.meta?.driverAdapterError : error;
   const cause = adapterError instanceof Error ? adapterError.cause : undefined;
   if (typeof cause !== "object" || cause === null) return own;
+  // PostgreSQL says FATAL when it ends a connection or will not take one, whatever the reason.
+  if ("severity" in cause && cause.severity === "FATAL") return `${own} P1001`;
   if ("originalCode" in cause) return `${own} ${String(cause.originalCode)}`;
   return "kind" in cause && UNREACHABLE.has(cause.kind) ? `${own} P1001` : own;
 }

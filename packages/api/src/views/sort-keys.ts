@@ -22,9 +22,6 @@ export interface SortKey {
   optional?: true;
 }
 
-// PostgreSQL has no year 0.
-const Moment = Instant.refine((instant) => !instant.startsWith("0000"));
-
 export const SORT_KEYS: Record<TaskSort, SortKey> = {
   manual: { column: sql`t.rank`, type: sql`text`, value: Rank, valueOf: (task) => task.rank },
   priority: {
@@ -43,13 +40,13 @@ export const SORT_KEYS: Record<TaskSort, SortKey> = {
   created: {
     column: sql`t.created_at`,
     type: sql`timestamptz`,
-    value: Moment,
+    value: Instant,
     valueOf: (task) => task.createdAt,
   },
   updated: {
     column: sql`t.updated_at`,
     type: sql`timestamptz`,
-    value: Moment,
+    value: Instant,
     valueOf: (task) => task.updatedAt,
   },
   title: {

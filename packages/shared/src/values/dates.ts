@@ -4,13 +4,12 @@ import { rule } from "../validation/messages.ts";
 /** A day, such as `2026-03-12`. It is the same day in every time zone. */
 export const CalendarDate = z.iso
   .date({ abort: true })
-  // The calendar goes from 1 BC to AD 1.
-  .refine((date) => !date.startsWith("0000"), rule("date"))
+  .refine(hasYear, rule("date"))
   .brand<"CalendarDate">();
 export type CalendarDate = z.infer<typeof CalendarDate>;
 
 /** A moment, in UTC with milliseconds, so that two of them compare as text. */
-export const Instant = z.iso.datetime({ precision: 3 });
+export const Instant = z.iso.datetime({ precision: 3, abort: true }).refine(hasYear, rule("date"));
 
 /** The day that it is at `now` in `timeZone`, or in this machine's zone. */
 export function today(now: Date = new Date(), timeZone?: string): CalendarDate {
@@ -25,4 +24,9 @@ export function addDays(date: CalendarDate, days: number): CalendarDate {
   const midnight = new Date(date);
   midnight.setUTCDate(midnight.getUTCDate() + days);
   return CalendarDate.parse(midnight.toISOString().slice(0, 10));
+}
+
+/** ISO 8601 has a year 0, but the calendar and PostgreSQL go from 1 BC to AD 1. */
+function hasYear(date: string): boolean {
+  return !date.startsWith("0000");
 }

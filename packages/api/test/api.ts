@@ -1,0 +1,29 @@
+import { createDatabase } from "@taskloom/db";
+import { createTestDatabase } from "@taskloom/db/testing";
+import { createContainer } from "@taskloom/kit";
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { createApiHandler, createAuth, createFeed } from "../src/index.ts";
+
+/** The real API on a loopback port, over a fresh database or that of another `startApi`. */
+export function startApi({ databaseUrl = "", rateLimit = 0, trustProxy = false } = {}) {
+  const errors: unknown[] = [];
+  const onError = (error: unknown) => void errors.push(error);
+  return createContainer()
+    .provide("errors", () => errors)
+    .provide("database", async () => (databaseUrl ? { url: databaseUrl } : createTestDatabase()))
+    .provide("db", ({ database }) => createDatabase(database.url, { onError }))
+    .provide("auth", ({ db }) => createAuth({ db, secure: false }))
+    .provide("feed", ({ db, database }) => createFeed({ db, databaseUrl: database.url, onError }))
+    .provide("http", async ({ db, auth, feed }) => {
+      const logger = { error: onError };
+      const options = { db, auth, feed, logger, publicUrl: undefined, trustProxy, rateLimit };
+      const server = createServer(createApiHandler(options)).listen(0, "127.0.0.1");
+      await once(server, "listening");
+      return { server, [Symbol.dispose]: () => server.close().closeAllConnections() };
+    })
+    .provide("url", ({ http }) => `http://127.0.0.1:${http.server.address().port}`)
+    .build();
+}
+
+export type Api = Awaited<ReturnType<typeof startApi>>;
