@@ -10,7 +10,10 @@ test("a form holds the schema's input and submits its output", () => {
       onSubmit: ({ email }) => expectTypeOf(email).toEqualTypeOf<Email>(),
     });
   }
-  expectTypeOf<ReturnType<typeof useSignIn>["values"]["email"]>().toEqualTypeOf<string>();
+  expectTypeOf(useSignIn)
+    .returns.toHaveProperty("values")
+    .toHaveProperty("email")
+    .toEqualTypeOf<string>();
 });
 
 test("wrong use does not compile", () => {
@@ -26,5 +29,5 @@ test("wrong use does not compile", () => {
     useForm({ schema: SignIn, initial: { email: "" }, onSubmit: () => undefined });
     return form.errors;
   }
-  expectTypeOf<keyof ReturnType<typeof useMistakes>>().toEqualTypeOf<"name" | "readOnly">();
+  expectTypeOf(useMistakes).returns.toEqualTypeOf<{ name?: string; readOnly?: string }>();
 });

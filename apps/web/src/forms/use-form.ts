@@ -1,6 +1,6 @@
 import { createValidator, type Rules } from "@taskloom/kit/validator";
 import { errorMap } from "@taskloom/shared";
-import { type ChangeEvent, type SyntheticEvent, useState } from "react";
+import { type ChangeEvent, type FocusEvent, type SyntheticEvent, useState } from "react";
 import type * as z from "zod";
 import { useStore } from "zustand";
 import { createFormStore, visibleErrors } from "./form-store.ts";
@@ -15,7 +15,7 @@ interface Binding<Value, Change> {
   name: string;
   value: Value;
   onChange: (change: Change) => void;
-  onBlur: () => void;
+  onBlur: (event?: FocusEvent) => void;
 }
 
 interface FormOptions<Values, Output> {
@@ -81,7 +81,10 @@ export function useForm<Values extends object, Output>({
     name,
     value: values[name],
     onChange: (value) => setValue(name, value),
-    onBlur: () => state.leave(name),
+    onBlur(event) {
+      // An error that appeared now would push the button out from under the press.
+      if (!event?.relatedTarget?.matches("button, a")) state.leave(name);
+    },
   });
 
   return {

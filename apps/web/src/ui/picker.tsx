@@ -20,7 +20,10 @@ type PickerProps<Item> = AnchoredProps & PickerItems<Item> & (Single<Item> | Mul
 /** Chooses one item, or several, from a searchable list. `null` may be an item, to mean "none". */
 export function Picker<Item>(props: PickerProps<Item>) {
   function pick(item: Item) {
-    if (!props.multiple) return props.onChange(item);
+    if (!props.multiple) {
+      props.onChange(item);
+      return;
+    }
     const rest = props.value.filter((other) => props.getKey(other) !== props.getKey(item));
     const selected = rest.length === props.value.length;
     props.onChange(selected ? [...rest, item] : rest, { item, selected });

@@ -12,7 +12,7 @@ interface AccountPageProps {
 /** The frame of the pages that come before a workspace: a heading over one card. */
 export function AccountPage({ title, description, footer, children }: AccountPageProps) {
   return (
-    <main className="mx-auto flex min-h-dvh max-w-104 flex-col items-center justify-center px-4 pt-8 pb-[12vh]">
+    <main className="mx-auto flex min-h-dvh max-w-104 flex-col items-center px-4 pt-[max(2rem,50vh-20rem)] pb-8">
       <PageTitle title={title} />
       <Image src="/icon.svg" alt="" width={40} height={40} loading="eager" />
       <h1 className="mt-5 text-center text-xl font-semibold tracking-tight wrap-anywhere">

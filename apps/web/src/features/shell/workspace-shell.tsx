@@ -4,6 +4,9 @@ import { usePathname } from "next/navigation";
 import { type ReactNode, useEffect, useState } from "react";
 import { useTranslations } from "use-intl";
 import { ApiProvider } from "@/api/api-provider.tsx";
+import { NewProjectDialog } from "@/features/projects/new-project-dialog.tsx";
+import { SyncProvider } from "@/features/sync/sync-provider.tsx";
+import { useQuickCreate } from "@/features/tasks/quick-create-store.ts";
 import { WorkspaceGate } from "@/features/workspaces/workspace-gate.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { useDrawer } from "@/ui/drawer-store.ts";
@@ -13,6 +16,7 @@ import { Sidebar } from "./sidebar.tsx";
 function Shell({ children }: { children: ReactNode }) {
   const t = useTranslations("shell");
   const { open: drawerOpen, setOpen: setDrawerOpen } = useDrawer();
+  const quickCreate = useQuickCreate();
   const [creatingProject, setCreatingProject] = useState(false);
 
   const pathname = usePathname();
@@ -22,6 +26,7 @@ function Shell({ children }: { children: ReactNode }) {
     <Sidebar
       onNewTask={() => {
         setDrawerOpen(false);
+        quickCreate.open();
       }}
       onNewProject={() => {
         setDrawerOpen(false);
@@ -48,6 +53,7 @@ function Shell({ children }: { children: ReactNode }) {
       >
         {sidebar}
       </Dialog>
+      <NewProjectDialog open={creatingProject} onOpenChange={setCreatingProject} />
     </>
   );
 }
@@ -57,7 +63,9 @@ export function WorkspaceShell({ slug, children }: { slug: string; children: Rea
   return (
     <ApiProvider workspace={slug}>
       <WorkspaceGate fallback={<FrameSkeleton />}>
-        <Shell>{children}</Shell>
+        <SyncProvider>
+          <Shell>{children}</Shell>
+        </SyncProvider>
       </WorkspaceGate>
     </ApiProvider>
   );

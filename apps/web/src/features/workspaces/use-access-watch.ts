@@ -8,6 +8,7 @@ import { trpc } from "@/api/trpc.ts";
 export function useAccessWatch(): void {
   const queryClient = useQueryClient();
   useEffect(() => {
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- Deprecated with its whole package; see api/trpc.ts.
     const overview = { queryKey: getQueryKey(trpc.workspaces.current) };
     function inspect(error: unknown) {
       const { code } = failureOf(error);
