@@ -3,20 +3,20 @@ import { useTranslations } from "use-intl";
 import { PageTitle } from "@/ui/page-title.tsx";
 import { Skeleton, SkeletonRows } from "@/ui/skeleton.tsx";
 
-/** The shape of a workspace: a sidebar, and a card that holds the page and any panel beside it. */
-export function Frame({
-  sidebar,
-  panel,
-  children,
-}: {
+interface FrameProps {
   sidebar: ReactNode;
   panel?: ReactNode;
+  /** Under the sidebar, or under the page where the sidebar is hidden. */
+  status?: ReactNode;
   children: ReactNode;
-}) {
+}
+
+/** The shape of a workspace: a sidebar, and a card that holds the page and any panel beside it. */
+export function Frame({ sidebar, panel, status, children }: FrameProps) {
   return (
-    <div className="flex h-dvh">
-      <div className="w-60 shrink-0 max-md:hidden">{sidebar}</div>
-      <div className="relative flex min-w-0 flex-1 overflow-hidden bg-surface md:my-2 md:mr-2 md:rounded-lg md:border md:shadow-card">
+    <div className="grid h-dvh grid-cols-1 grid-rows-[minmax(0,1fr)_auto] md:grid-cols-[15rem_minmax(0,1fr)]">
+      <div className="max-md:hidden">{sidebar}</div>
+      <div className="relative flex overflow-hidden bg-surface md:row-span-2 md:my-2 md:mr-2 md:rounded-lg md:border md:shadow-card">
         <main
           id="content"
           tabIndex={-1}
@@ -26,6 +26,7 @@ export function Frame({
         </main>
         {panel}
       </div>
+      <footer className="px-2">{status}</footer>
     </div>
   );
 }

@@ -5,6 +5,7 @@ import { type ReactNode, useEffect, useState } from "react";
 import { useTranslations } from "use-intl";
 import { ApiProvider } from "@/api/api-provider.tsx";
 import { NewProjectDialog } from "@/features/projects/new-project-dialog.tsx";
+import { ConnectionStatus } from "@/features/sync/connection-status.tsx";
 import { SyncProvider } from "@/features/sync/sync-provider.tsx";
 import { useQuickCreate } from "@/features/tasks/quick-create-store.ts";
 import { WorkspaceGate } from "@/features/workspaces/workspace-gate.tsx";
@@ -43,7 +44,9 @@ function Shell({ children }: { children: ReactNode }) {
       >
         {t("skip")}
       </a>
-      <Frame sidebar={sidebar}>{children}</Frame>
+      <Frame sidebar={sidebar} status={<ConnectionStatus />}>
+        {children}
+      </Frame>
       <Dialog
         open={drawerOpen}
         onOpenChange={setDrawerOpen}
