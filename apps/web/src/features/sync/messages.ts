@@ -1,2 +1,15 @@
 /** English text of the sync feature. */
-export const messages = {} as const;
+export const messages = {
+  connection: "Connection",
+  reconnecting: "Reconnecting…",
+  unsent: "{count, plural, one {# edit} other {# edits}} not sent yet",
+  copyText: "Copy my text",
+  discard: "Discard my text",
+  refused: {
+    create: "“{task}” was not created",
+    update: "Your change to {task} was not saved",
+    delete: "{task} was not deleted",
+    restore: "{task} was not restored",
+    comment: "Your comment on {task} was not posted",
+  },
+} as const;

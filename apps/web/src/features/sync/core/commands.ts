@@ -1,0 +1,76 @@
+import type { AppRouter } from "@taskloom/api";
+import { assertNever, isDefined } from "@taskloom/kit";
+import type {
+  Comment,
+  CommentId,
+  CreateTask,
+  Task,
+  TaskId,
+  TaskPatch,
+  WorkspaceEvent,
+} from "@taskloom/shared";
+import type { TRPCClient } from "@trpc/client";
+
+/** The API without React. */
+export type Api = TRPCClient<AppRouter>;
+
+/** What a person asked for, with every id already chosen. */
+export type Intent = { task: TaskId } & (
+  | { type: "create"; input: Omit<CreateTask, "id"> }
+  | { type: "update"; patch: TaskPatch }
+  | { type: "delete" }
+  | { type: "restore" }
+  | { type: "comment"; comment: CommentId; body: string }
+);
+
+/** An intent on its way to the server, as plain JSON. Its `id` is the idempotency key. */
+export type Command = Intent & {
+  id: string;
+  at: string;
+  /** Names the task in a message. */
+  subject: string;
+};
+
+/** What the server answers to a command. */
+export type Answer = { task: Task } | { comment: Comment };
+
+/** Sends a command once. Sending it again is safe. */
+export async function sendCommand(
+  api: Api,
+  command: Command,
+  signal: AbortSignal,
+): Promise<Answer> {
+  const { task } = command;
+  const options = { context: { commandId: command.id }, signal };
+  switch (command.type) {
+    case "create":
+      return { task: await api.tasks.create.mutate({ ...command.input, id: task }, options) };
+    case "update":
+      return { task: await api.tasks.update.mutate({ ...command.patch, task }, options) };
+    case "delete":
+      return { task: await api.tasks.delete.mutate({ task }, options) };
+    case "restore":
+      return { task: await api.tasks.restore.mutate({ task }, options) };
+    case "comment": {
+      const input = { task, id: command.comment, body: command.body };
+      return { comment: await api.comments.add.mutate(input, options) };
+    }
+    default:
+      return assertNever(command);
+  }
+}
+
+/** Whether `event` is what `command` did. A label made on the way shares its id, but is not. */
+export function isEcho(event: WorkspaceEvent, command: Command): boolean {
+  return (
+    event.commandId === command.id && "task" in event.data && event.data.task.id === command.task
+  );
+}
+
+/** The words that would be lost with a command; empty if there are none. */
+export function typedText(command: Command): string {
+  if (command.type === "comment") return command.body;
+  if (command.type !== "create" && command.type !== "update") return "";
+  const { title, description } = command.type === "create" ? command.input : command.patch;
+  return [title, description].filter(isDefined).join("\n\n").trimEnd();
+}

@@ -1,0 +1,44 @@
+import {
+  CommentId,
+  newId,
+  rankAt,
+  TaskId,
+  type CreateTask,
+  type Task,
+  type TaskPatch,
+} from "@taskloom/shared";
+import type { ShownTask } from "../shown-task.ts";
+import type { Intent } from "./commands.ts";
+import type { Outbox } from "./outbox.ts";
+import type { Replica } from "./replica.ts";
+
+/** The edits a screen can make. Each shows at once and never throws; a refusal is told later. */
+export interface Commands {
+  createTask: (input: CreateTask, options?: { onConfirmed?: (task: Task) => void }) => TaskId;
+  updateTask: (task: ShownTask, patch: TaskPatch) => void;
+  deleteTask: (task: ShownTask) => void;
+  restoreTask: (task: ShownTask) => void;
+  addComment: (task: ShownTask, body: string) => void;
+}
+
+/** Turns edits into commands. Whatever the server would choose is chosen here, so both agree. */
+export function createIntents(outbox: Outbox, replica: Replica): Commands {
+  function give(about: Pick<ShownTask, "key" | "title">, intent: Intent): void {
+    const subject = about.key ?? about.title;
+    outbox.add({ ...intent, id: newId(), at: new Date().toISOString(), subject });
+  }
+
+  return {
+    createTask({ id: task = TaskId.decode(newId()), ...values }, { onConfirmed } = {}) {
+      const input = { ...values, rank: values.rank ?? rankAt(new Date()) };
+      if (onConfirmed) replica.whenCreated(task, onConfirmed);
+      give({ key: null, title: input.title }, { type: "create", task, input });
+      return task;
+    },
+    updateTask: (task, patch) => give(task, { type: "update", task: task.id, patch }),
+    deleteTask: (task) => give(task, { type: "delete", task: task.id }),
+    restoreTask: (task) => give(task, { type: "restore", task: task.id }),
+    addComment: (task, body) =>
+      give(task, { type: "comment", task: task.id, comment: CommentId.decode(newId()), body }),
+  };
+}

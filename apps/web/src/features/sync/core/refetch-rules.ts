@@ -1,0 +1,75 @@
+import type { QueryClient, QueryKey } from "@tanstack/react-query";
+import type { TaskCounts, WorkspaceEvent } from "@taskloom/shared";
+import { keys } from "./query-keys.ts";
+import { createRefresher } from "./refresher.ts";
+
+const UNCOUNTED = new Set(["title", "description", "rank"]);
+
+/** Whether `event` changes tasks without an event, or a new version, for each of them. */
+export function isSweeping(event: WorkspaceEvent): boolean {
+  switch (event.type) {
+    case "label.updated":
+      return event.data.label.name !== event.data.before.name;
+    case "label.deleted":
+    case "label.restored":
+    case "project.deleted":
+    case "project.restored":
+    case "trash.emptied":
+      return true;
+    default:
+      return false;
+  }
+}
+
+function changesCounts(event: WorkspaceEvent): boolean {
+  if (event.type !== "task.updated") return event.type.startsWith("task.") || isSweeping(event);
+  return Object.keys(event.data.after).some((field) => !UNCOUNTED.has(field));
+}
+
+/** Reads again what the browser cannot work out from an event. */
+export interface RefetchRules {
+  onEvent: (event: WorkspaceEvent) => void;
+  /** For a change that is known only from its answer. */
+  recount: () => void;
+  reloadOverview: () => void;
+  /** Reads the open task again, and forgets the closed ones. */
+  reloadTasks: () => void;
+}
+
+/** Each kind of query is read alone and at its own pace. */
+export function createRefetchRules(queryClient: QueryClient): RefetchRules {
+  const refresher = (queryKey: QueryKey) => createRefresher(queryClient, { queryKey });
+  const overview = refresher(keys.overview);
+  const members = refresher(keys.members);
+  const invitations = refresher(keys.invitations);
+  const trash = refresher(keys.trash);
+  const details = refresher(keys.details);
+
+  let countedSeq = 0;
+  const outdatedCounts = createRefresher(queryClient, {
+    queryKey: keys.counts,
+    predicate: ({ queryKey }) =>
+      (queryClient.getQueryData<TaskCounts>(queryKey)?.seq ?? -1) < countedSeq,
+  });
+
+  return {
+    onEvent(event) {
+      const [entity] = event.type.split(".");
+      if (changesCounts(event)) {
+        countedSeq = event.seq;
+        outdatedCounts();
+      }
+      if (entity === "task" || entity === "comment") return;
+      if (entity === "member") members();
+      if (isSweeping(event)) trash();
+      if (entity === "invitation") invitations();
+      else if (entity !== "trash") overview();
+    },
+    recount: refresher(keys.counts),
+    reloadOverview: overview,
+    reloadTasks() {
+      queryClient.removeQueries({ queryKey: keys.details, type: "inactive" });
+      details();
+    },
+  };
+}

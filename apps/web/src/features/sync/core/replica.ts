@@ -1,0 +1,181 @@
+import { matchQuery, type QueryClient } from "@tanstack/react-query";
+import { createEmitter, omit, throttle, type Emitter } from "@taskloom/kit";
+import type { EventMap, Task, TaskId, WorkspaceEvent } from "@taskloom/shared";
+import { isEcho, type Answer, type Api, type Command } from "./commands.ts";
+import { createListUpkeep } from "./list-upkeep.ts";
+import type { Outbox } from "./outbox.ts";
+import { createOverlay } from "./overlay.ts";
+import { keys } from "./query-keys.ts";
+import { createRefetchRules, isSweeping } from "./refetch-rules.ts";
+import { createShownTasks, type ShownTasks } from "./shown-tasks.ts";
+import { createTaskLists, type TaskLists } from "./task-lists.ts";
+import { createTaskQueries, type TaskEvent } from "./task-queries.ts";
+
+/** Events that come in a burst are shown together, about once a frame. */
+const FRAME_MS = 20;
+
+interface ReplicaOptions {
+  api: Api;
+  queryClient: QueryClient;
+  outbox: Outbox;
+  /** Whether events are arriving, so that an answer's event can be counted on. */
+  isLive: () => boolean;
+  pageSize?: number;
+  overlayLimit?: number;
+}
+
+/** This tab's copy of a workspace: server state, kept current, with the outbox over it. */
+export interface Replica {
+  lists: TaskLists;
+  findTask: ShownTasks["find"];
+  /** Carries each event of the workspace once, in order. */
+  events: Emitter<EventMap>;
+  /** Tells when what is shown may have changed. */
+  subscribe: (listener: () => void) => () => void;
+  /** Calls back once, when the server has stored a task that was made here. */
+  whenCreated: (task: TaskId, listener: (task: Task) => void) => void;
+  /** Follows the cache and the outbox until `signal` aborts. */
+  start: (signal: AbortSignal) => void;
+  receive: (event: WorkspaceEvent) => void;
+  /** Asks again for whatever failed while the server was away. */
+  recover: () => void;
+  /** Has the shell check whether this person may still be here. */
+  checkAccess: () => void;
+  /** Forgets all server state but the overview, and loads it again. */
+  reset: () => void;
+}
+
+/** Creates a replica. It needs no React and no browser, only events passed to `receive`. */
+export function createReplica(options: ReplicaOptions): Replica {
+  const { api, queryClient, outbox, isLive, pageSize = 100, overlayLimit = 2_000 } = options;
+  const events = createEmitter<EventMap>();
+  const changes = createEmitter<{ change: undefined }>();
+  const overlay = createOverlay();
+  const upkeep = createListUpkeep(queryClient, overlay, overlayLimit);
+  const queries = createTaskQueries(queryClient);
+  const refetch = createRefetchRules(queryClient);
+  const creations = new Map<TaskId, (task: Task) => void>();
+  let revision = 0;
+  let sweptWhileSending = false;
+  const shown = createShownTasks({ queryClient, overlay, outbox, revision: () => revision });
+
+  const announceSoon = throttle(() => {
+    upkeep.tend();
+    changes.emit("change");
+  }, FRAME_MS);
+
+  function changed(): void {
+    revision++;
+    announceSoon();
+  }
+
+  function recover(): void {
+    void queryClient.refetchQueries({
+      type: "active",
+      predicate: ({ state }) => state.status === "error",
+    });
+  }
+
+  function sweep(): void {
+    sweptWhileSending = outbox.store.getState().commands.length > 0;
+    upkeep.outdate();
+    refetch.reloadTasks();
+    recover();
+    changed();
+  }
+
+  function confirmCreation(task: Task): void {
+    queries.seed(task);
+    const listener = creations.get(task.id);
+    creations.delete(task.id);
+    // Later, so that a listener sees the command gone, and cannot keep it from going.
+    if (listener) queueMicrotask(() => listener(task));
+  }
+
+  function onTaskEvent(event: TaskEvent): void {
+    const { task } = event.data;
+    overlay.learn(task, event.seq);
+    upkeep.guard();
+    queries.putTask(task, event.type === "task.updated" ? event.data.after.description : undefined);
+    queries.putHistory(event);
+    changed();
+  }
+
+  function onAnswer({ command, answer }: { command: Command; answer: Answer }): void {
+    if ("comment" in answer) return queries.putComment(answer.comment);
+    overlay.learn(omit(answer.task, ["description"]));
+    queries.putTask(answer.task, answer.task.description);
+    if (command.type === "create") confirmCreation(answer.task);
+    if (!isLive()) refetch.recount();
+  }
+
+  function onOutboxChange(): void {
+    // An answer has no seq, so it may have brought back a row from before the sweep.
+    if (sweptWhileSending && outbox.store.getState().commands.length === 0) sweep();
+    revision++;
+    changes.emit("change");
+  }
+
+  events.on("task.created", onTaskEvent);
+  events.on("task.updated", onTaskEvent);
+  events.on("task.deleted", onTaskEvent);
+  events.on("task.restored", onTaskEvent);
+  events.on("comment.created", ({ data }) => queries.putComment(data.comment));
+  events.onAny(({ payload: event }) => {
+    refetch.onEvent(event);
+    if (isSweeping(event)) sweep();
+    // Only the first command has been sent. Its effect is in server state now, so it can leave.
+    const [command] = outbox.store.getState().commands;
+    if (!command || !isEcho(event, command)) return;
+    if (command.type === "create" && event.type === "task.created") {
+      confirmCreation({ ...event.data.task, description: command.input.description ?? "" });
+    }
+    outbox.settle(command);
+  });
+
+  return {
+    lists: createTaskLists({ api, queryClient, overlay, pageSize, pending: shown.pending }),
+    findTask: shown.find,
+    events,
+    subscribe: (listener) => changes.on("change", listener),
+    whenCreated: (task, listener) => void creations.set(task, listener),
+    recover,
+    checkAccess: refetch.reloadOverview,
+
+    start(signal) {
+      const sources = [keys.lists, keys.details, keys.overview];
+      const stops = [
+        outbox.on("answered", onAnswer),
+        outbox.on("refused", ({ command, failure }) => {
+          if (command.type === "create") creations.delete(command.task);
+          if (failure.code === "unauthorized" || failure.code === "forbidden") {
+            refetch.reloadOverview();
+          }
+        }),
+        outbox.store.subscribe(onOutboxChange),
+        queryClient.getQueryCache().subscribe(({ type, query }) => {
+          if (type !== "updated" && type !== "removed") return;
+          if (!sources.some((queryKey) => matchQuery({ queryKey }, query))) return;
+          revision++;
+          // Upkeep starts requests, which it must not do from inside the cache's own update.
+          queueMicrotask(announceSoon);
+        }),
+        announceSoon.cancel,
+      ];
+      signal.addEventListener("abort", () => stops.forEach((stop) => stop()));
+      onOutboxChange();
+    },
+
+    // TypeScript cannot tell that each name of the union is paired with its own event.
+    receive: (event) => events.emit(...([event.type, event] as Parameters<typeof events.emit>)),
+
+    reset() {
+      upkeep.reset();
+      const others = [keys.overview, keys.lists];
+      void queryClient.resetQueries({
+        predicate: (query) => !others.some((queryKey) => matchQuery({ queryKey }, query)),
+      });
+      changed();
+    },
+  };
+}

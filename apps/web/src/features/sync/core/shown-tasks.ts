@@ -1,0 +1,105 @@
+import type { QueryClient } from "@tanstack/react-query";
+import { isDefined } from "@taskloom/kit";
+import type { Task, TaskId, TaskSummary, WorkspaceOverview } from "@taskloom/shared";
+import type { Command } from "./commands.ts";
+import { rowsOf } from "./merge-list.ts";
+import type { Outbox } from "./outbox.ts";
+import type { Overlay } from "./overlay.ts";
+import { keys } from "./query-keys.ts";
+import { replay, type Replayed } from "./replay.ts";
+import { sameItems } from "./same-items.ts";
+import { pagesOf } from "./task-lists.ts";
+
+/** Single tasks as they are shown: the newest row held anywhere, with the outbox replayed. */
+export interface ShownTasks {
+  /** Every task that has unconfirmed commands. One map serves all lists, so they agree. */
+  pending: () => ReadonlyMap<TaskId, Replayed>;
+  /** The task with this id or key, if it is held. */
+  find: (ref: string) => Replayed | undefined;
+}
+
+interface Dependencies {
+  queryClient: QueryClient;
+  overlay: Overlay;
+  outbox: Outbox;
+  /** Rises whenever server state or the outbox changes. */
+  revision: () => number;
+}
+
+/** A task keeps its identity until its own row or its own commands change. */
+export function createShownTasks(dependencies: Dependencies): ShownTasks {
+  const { queryClient, overlay, outbox, revision } = dependencies;
+  let known = { revision: -1, tasks: new Map<TaskId, Replayed>() };
+  const sources = new WeakMap<Replayed, unknown[]>();
+
+  const details = () =>
+    queryClient
+      .getQueriesData<Task>({ queryKey: keys.details })
+      .map(([, task]) => task)
+      .filter(isDefined);
+  const lists = () =>
+    queryClient
+      .getQueryCache()
+      .findAll({ queryKey: keys.lists })
+      .map(pagesOf)
+      .filter(isDefined)
+      .map(rowsOf);
+
+  /** Of equal versions the overlay's comes last: it is the one that a label's rename leaves stale. */
+  function newest(id: TaskId): TaskSummary | undefined {
+    return [
+      ...details().filter((task) => task.id === id),
+      ...lists().map((rows) => rows.get(id)),
+      overlay.changes.get(id)?.task,
+    ].reduce((best, row) => (row && row.version > (best?.version ?? 0) ? row : best), undefined);
+  }
+
+  function idOf(ref: string): TaskId | undefined {
+    const changed = Array.from(overlay.changes.values(), ({ task }) => task);
+    const groups = [
+      pending().values(),
+      details(),
+      changed,
+      ...lists().map((rows) => rows.values()),
+    ];
+    for (const tasks of groups) {
+      for (const task of tasks) if (task.id === ref || task.key === ref) return task.id;
+    }
+    return undefined;
+  }
+
+  function replayed(id: TaskId, commands: Command[]): Replayed | undefined {
+    const overview = queryClient.getQueryData<WorkspaceOverview>(keys.overview);
+    const row = newest(id);
+    const from = [row, overview?.projects, ...commands];
+    const before = known.tasks.get(id);
+    if (before && sameItems(sources.get(before) ?? [], from)) return before;
+    const task = overview && replay(row, commands, overview);
+    if (task) sources.set(task, from);
+    return task;
+  }
+
+  function pending(): ReadonlyMap<TaskId, Replayed> {
+    if (known.revision === revision()) return known.tasks;
+    const byTask = new Map<TaskId, Command[]>();
+    for (const command of outbox.store.getState().commands) {
+      if (command.type === "comment") continue;
+      byTask.set(command.task, [...(byTask.get(command.task) ?? []), command]);
+    }
+    const tasks = new Map<TaskId, Replayed>();
+    for (const [id, commands] of byTask) {
+      const task = replayed(id, commands);
+      if (task) tasks.set(id, task);
+    }
+    known = { revision: revision(), tasks };
+    return tasks;
+  }
+
+  return {
+    pending,
+    find(ref) {
+      const id = idOf(ref);
+      return id && (pending().get(id) ?? newest(id));
+    },
+  };
+}

@@ -1,0 +1,133 @@
+import {
+  hashKey,
+  InfiniteQueryObserver,
+  type InfiniteData,
+  type Query,
+  type QueryClient,
+} from "@tanstack/react-query";
+import type { TaskId } from "@taskloom/shared";
+import { isRefusal } from "../../../api/failure.ts";
+import type { ShownTask } from "../shown-task.ts";
+import type { Api } from "./commands.ts";
+import { mergeList, type ListSpec, type Page } from "./merge-list.ts";
+import type { Overlay } from "./overlay.ts";
+import { keys } from "./query-keys.ts";
+import { sameItems } from "./same-items.ts";
+
+const FIRST_PAGE_RETRIES = 2;
+const RETRY_DELAY_MS = 2_000;
+
+/** One live list of tasks. */
+export interface TaskList {
+  state: "loading" | "error" | "ready";
+  tasks: ShownTask[];
+  error: Error | null;
+  hasMore: boolean;
+  loadMore: () => void;
+  retry: () => void;
+}
+
+/** A list that has not been asked for yet. */
+export const UNLOADED: TaskList = {
+  state: "loading",
+  tasks: [],
+  error: null,
+  hasMore: false,
+  loadMore: () => undefined,
+  retry: () => undefined,
+};
+
+/** The lists of one workspace. */
+export interface TaskLists {
+  /** Loads a list and keeps it loaded, until the returned function is called. */
+  watch: (spec: ListSpec) => () => void;
+  /** The list as it stands. It is the same object for as long as nothing in it has changed. */
+  read: (spec: ListSpec) => TaskList;
+}
+
+interface Dependencies {
+  api: Api;
+  queryClient: QueryClient;
+  overlay: Overlay;
+  pageSize: number;
+  /** The tasks with unconfirmed commands. A new map means that anything may have changed. */
+  pending: () => ReadonlyMap<TaskId, ShownTask>;
+}
+
+/** The pages of a `tasks.list` query. A list that is now refused has none that count. */
+export function pagesOf({ state }: Query): readonly Page[] | undefined {
+  if (state.error && isRefusal(state.error)) return undefined;
+  // The cache forgets its types; only `createTaskLists` fills these queries.
+  return (state.data as InfiniteData<Page> | undefined)?.pages;
+}
+
+/** Keeps each list as an infinite query, and shows it through the overlay and the outbox. */
+export function createTaskLists(dependencies: Dependencies): TaskLists {
+  const { api, queryClient, overlay, pageSize, pending } = dependencies;
+  const shown = new WeakMap<Query, { from: unknown[]; list: TaskList }>();
+
+  const inputOf = ({ scope, sort, order }: ListSpec) => ({
+    ...scope,
+    sort,
+    order,
+    limit: pageSize,
+  });
+  const find = (spec: ListSpec) =>
+    queryClient.getQueryCache().get<unknown>(hashKey(keys.list(inputOf(spec))));
+
+  function observe(spec: ListSpec) {
+    return new InfiniteQueryObserver(queryClient, {
+      queryKey: keys.list(inputOf(spec)),
+      async queryFn({ pageParam: cursor }): Promise<Page> {
+        const askedAt = overlay.tick();
+        return { ...(await api.tasks.list.query({ ...inputOf(spec), cursor })), askedAt };
+      },
+      initialPageParam: null,
+      getNextPageParam: (page: Page) => page.nextCursor,
+      staleTime: Infinity,
+      // A list on screen has no place for an error, so it keeps trying.
+      retry: (failures, error) =>
+        !isRefusal(error) &&
+        (failures < FIRST_PAGE_RETRIES || find(spec)?.state.data !== undefined),
+      retryDelay: (failures) => Math.min(failures * 500, RETRY_DELAY_MS),
+    });
+  }
+
+  async function loadMore(spec: ListSpec): Promise<void> {
+    const observer = observe(spec);
+    const { isFetchingNextPage, isFetching } = observer.getCurrentResult();
+    if (isFetchingNextPage) return;
+    // The next page continues from the cursor that a reload ends with.
+    if (isFetching) await observer.refetch({ cancelRefetch: false });
+    await observer.fetchNextPage({ cancelRefetch: false });
+  }
+
+  function present(spec: ListSpec, query: Query, before: TaskList | undefined): TaskList {
+    const pages = pagesOf(query);
+    const tasks = pages ? mergeList(spec, pages, overlay.changes, pending()) : [];
+    const error = pages ? null : query.state.error;
+    const next: TaskList = {
+      state: pages ? "ready" : error ? "error" : "loading",
+      tasks: before && sameItems(before.tasks, tasks) ? before.tasks : tasks,
+      error,
+      hasMore: Boolean(pages?.at(-1)?.nextCursor),
+      loadMore: before?.loadMore ?? (() => void loadMore(spec)),
+      retry: before?.retry ?? (() => void observe(spec).refetch()),
+    };
+    return before && sameItems(Object.values(before), Object.values(next)) ? before : next;
+  }
+
+  return {
+    watch: (spec) => observe(spec).subscribe(() => undefined),
+    read(spec) {
+      const query = find(spec);
+      if (!query) return UNLOADED;
+      const from = [query.state, pending()];
+      const before = shown.get(query);
+      if (before && sameItems(before.from, from)) return before.list;
+      const list = present(spec, query, before?.list);
+      shown.set(query, { from, list });
+      return list;
+    },
+  };
+}

@@ -1,0 +1,29 @@
+import { useQueryClient } from "@tanstack/react-query";
+import { type ReactNode, useEffect, useState } from "react";
+import { trpc } from "@/api/trpc.ts";
+import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
+import { createSync } from "./core/sync.ts";
+import { shareStream } from "./share-stream.ts";
+import { outboxOf } from "./tab-outbox.ts";
+import { SyncContext } from "./use-sync.ts";
+
+/** Keeps everything below it live, from the moment at which the workspace was loaded. */
+export function SyncProvider({ children }: { children: ReactNode }) {
+  const overview = useWorkspace();
+  const queryClient = useQueryClient();
+  const { client: api } = trpc.useUtils();
+  // A person belongs to one workspace, so their id names both.
+  const member = overview.me.id;
+  const [sync] = useState(() =>
+    createSync({ api, queryClient, outbox: outboxOf(member, api), from: overview }),
+  );
+
+  useEffect(() => {
+    const running = new AbortController();
+    sync.replica.start(running.signal);
+    shareStream(`taskloom:events:${member}`, sync.reader, running.signal);
+    return () => running.abort();
+  }, [sync, member]);
+
+  return <SyncContext value={sync}>{children}</SyncContext>;
+}
