@@ -1,0 +1,1 @@
+export { MyTasksScreen as default } from "@/features/views/my-tasks-screen.tsx";

@@ -1,0 +1,1 @@
+export { WorkspaceHome as default } from "@/features/views/workspace-home.tsx";

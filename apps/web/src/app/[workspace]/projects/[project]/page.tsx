@@ -1,0 +1,1 @@
+export { ProjectScreen as default } from "@/features/views/project-screen.tsx";

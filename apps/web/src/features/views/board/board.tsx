@@ -1,0 +1,99 @@
+import clsx from "clsx";
+import { useId, useRef, useState } from "react";
+import { useTranslations } from "use-intl";
+import { useTaskLists } from "@/features/sync/use-task-list.ts";
+import { ErrorState } from "@/ui/error-state.tsx";
+import type { LayoutProps } from "../layout-props.ts";
+import { sizeOf } from "../list/flatten.ts";
+import { useCursor } from "../rows/use-cursor.ts";
+import { admitsStatus, defaultsFor, narrow } from "../scope.ts";
+import { BoardColumn } from "./board-column.tsx";
+import type { Column } from "./column.ts";
+import { useMoves } from "./use-moves.ts";
+
+/** How many columns load ahead of the last one that has been in view. */
+const COLUMNS_AHEAD = 6;
+
+/** Tasks as cards, in a column for each status that the filter allows. */
+export function Board({ projects, scope, view, counts, empty }: LayoutProps) {
+  const t = useTranslations("views");
+  const board = useRef<HTMLDivElement>(null);
+  const hintId = useId();
+  const [lastSeen, setLastSeen] = useState(0);
+
+  const { sort, order } = view;
+  const wanted = projects
+    .flatMap(({ statuses }) => statuses)
+    .filter((status) => admitsStatus(scope, status))
+    .map((status) => ({ status, scope: narrow(scope, [{ field: "status", in: [status.key] }]) }));
+  const lists = useTaskLists(
+    wanted.map((column, index) => ({
+      scope: column.scope,
+      sort,
+      order,
+      enabled: index <= lastSeen + COLUMNS_AHEAD,
+    })),
+  );
+  const columns = wanted.flatMap((column, index): Column[] => {
+    const list = lists[index];
+    const counted =
+      counts && (counts.groups.find(({ value }) => value === column.status.key)?.count ?? 0);
+    return list ? [{ ...column, list, size: sizeOf({ list, counted }) }] : [];
+  });
+
+  const lanes = lists.map(({ tasks }) => tasks.map(({ id }) => id));
+  const cursor = useCursor(board, lanes);
+  const { dragged, target, announcement } = useMoves(board, columns, view, cursor);
+
+  const isEmpty = columns.every(({ size }) => size === 0);
+  const hasFailed =
+    lists.some(({ state }) => state === "error") &&
+    lists.every(({ state, tasks }) => state !== "ready" && tasks.length === 0);
+
+  return (
+    <>
+      <div
+        ref={board}
+        role="region"
+        aria-label={t("layout.board")}
+        hidden={hasFailed}
+        {...cursor.handlers}
+        className={clsx(
+          "flex gap-2 overflow-x-auto p-3",
+          isEmpty ? "shrink-0" : "min-h-0 flex-1",
+          // Snapping would undo each small step of the scrolling that a drag asks for.
+          dragged === undefined && "max-sm:snap-x max-sm:snap-mandatory",
+        )}
+      >
+        {columns.map((column, index) => (
+          <BoardColumn
+            key={column.status.id}
+            column={column}
+            sort={sort}
+            defaults={defaultsFor(column.scope, projects)}
+            cursor={cursor.key}
+            dragged={dragged}
+            gap={target?.column === column ? target.gap : undefined}
+            hintId={hintId}
+            onSeen={() => setLastSeen((last) => Math.max(last, index))}
+          />
+        ))}
+      </div>
+      {hasFailed ? (
+        <ErrorState
+          title={t("loadFailed")}
+          error={lists.find(({ state }) => state === "error")?.error}
+          onRetry={() => lists.forEach((list) => list.state === "error" && list.retry())}
+        />
+      ) : (
+        isEmpty && empty
+      )}
+      <p id={hintId} hidden>
+        {t("board.hint")}
+      </p>
+      <p role="status" className="sr-only">
+        {announcement}
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,82 @@
+import clsx from "clsx";
+import { memo, type MouseEvent, useEffect, useRef } from "react";
+import { useTranslations } from "use-intl";
+import { useCan } from "@/features/workspaces/can.tsx";
+import { Badge } from "@/ui/badge.tsx";
+import {
+  AssigneeProperty,
+  DueProperty,
+  LabelsProperty,
+  MenuButton,
+  PriorityProperty,
+  StatusProperty,
+} from "../rows/properties.tsx";
+import { openPickerByKey } from "../rows/property-control.tsx";
+import { type TaskItemProps, TaskLink } from "../rows/task-link.tsx";
+import { attachCard } from "./drag.ts";
+
+interface TaskCardProps extends TaskItemProps {
+  dragged: boolean;
+  /** The id of the text that says how to move a card by keyboard. */
+  hintId: string;
+}
+
+/** A long press lifts the card, so it must not also open the link's menu. */
+function keepLongPress(event: MouseEvent): void {
+  const { nativeEvent } = event;
+  if (nativeEvent instanceof PointerEvent && nativeEvent.pointerType === "touch") {
+    event.preventDefault();
+  }
+}
+
+/** One task on a board. */
+export const TaskCard = memo(function TaskCard({ dragged, hintId, ...link }: TaskCardProps) {
+  const { task, current, tabbable } = link;
+  const t = useTranslations("views");
+  const editable = useCan("task.write");
+  const slot = useRef<HTMLDivElement>(null);
+  const card = useRef<HTMLDivElement>(null);
+
+  useEffect(() => {
+    if (!editable || card.current === null || slot.current === null) return;
+    return attachCard(card.current, slot.current, task.id);
+  }, [editable, task.id]);
+
+  const property = { task, tabbable };
+  return (
+    <div ref={slot} className="px-2 py-0.75">
+      <div
+        ref={card}
+        onKeyDown={openPickerByKey}
+        onContextMenu={keepLongPress}
+        className={clsx(
+          "group/row relative flex flex-col gap-0.5 rounded-lg border bg-raised px-2 py-1.5 shadow-card -outline-offset-1 outline-accent-fg select-none [-webkit-touch-callout:none] has-[a:focus-visible]:outline-2",
+          current ? "border-accent-fg ring-3 ring-accent-soft" : "hover:border-line-strong",
+          dragged && "opacity-40",
+        )}
+      >
+        {/* First in the tab order, and under the controls that follow it. */}
+        <TaskLink
+          {...link}
+          describedBy={editable ? hintId : undefined}
+          className="line-clamp-2 px-1 wrap-anywhere"
+        />
+        <div className="-order-1 flex items-center gap-0.5">
+          <StatusProperty {...property} />
+          <span className="text-xs text-muted tabular-nums">{task.key ?? task.project}</span>
+          {task.archived && <Badge className="ml-1">{t("archived")}</Badge>}
+          <MenuButton {...property} className="ml-auto" />
+          <AssigneeProperty {...property} />
+        </div>
+        <div className="flex items-center gap-1">
+          <PriorityProperty {...property} className="shrink-0" />
+          <DueProperty
+            {...property}
+            className={clsx("shrink-0", task.due === null && task.labels.length > 0 && "order-1")}
+          />
+          <LabelsProperty {...property} />
+        </div>
+      </div>
+    </div>
+  );
+});

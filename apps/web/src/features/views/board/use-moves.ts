@@ -1,0 +1,100 @@
+import type { TaskOrder } from "@taskloom/shared";
+import { type RefObject, useEffect, useEffectEvent, useState } from "react";
+import { useTranslations } from "use-intl";
+import { shallow } from "zustand/shallow";
+import type { ShownTask } from "@/features/sync/shown-task.ts";
+import { useCommands } from "@/features/sync/use-commands.ts";
+import { useCan } from "@/features/workspaces/can.tsx";
+import { toast } from "@/ui/toast.ts";
+import { useArrowKeys } from "../rows/use-arrow-keys.ts";
+import type { Cursor } from "../rows/use-cursor.ts";
+import type { Column, Target } from "./column.ts";
+import { attachBoard, type Drag } from "./drag.ts";
+import { landingGap, type LoadedColumn, placementPatch } from "./placement.ts";
+
+interface Moves {
+  /** The id of the card that is being dragged. */
+  dragged: string | undefined;
+  /** Where it would land, if dropping it would change anything. */
+  target: Target | undefined;
+  /** The last move in words, for a live region. */
+  announcement: string;
+}
+
+const loaded = ({ status, list }: Column): LoadedColumn => ({ ...list, status: status.key });
+
+/** Moves cards by dragging, and by Shift with an arrow key. Both end in the same single patch. */
+export function useMoves(
+  board: RefObject<HTMLElement | null>,
+  columns: readonly Column[],
+  order: TaskOrder,
+  cursor: Cursor,
+): Moves {
+  const t = useTranslations("views.board");
+  const { updateTask } = useCommands();
+  const editable = useCan("task.write");
+  const [drag, setDrag] = useState<Drag>();
+  const [announcement, announce] = useState("");
+
+  /** What aiming `task` at `target` comes to; undefined if it would stay where it is. */
+  function plan(task: ShownTask, { column, gap }: Target) {
+    const patch = placementPatch(task, loaded(column), gap, order);
+    return patch ? { task, patch, column, gap: landingGap(task, loaded(column), gap) } : undefined;
+  }
+
+  function planDrop({ task: id, status, over, edge }: Drag) {
+    const task = columns.flatMap(({ list }) => list.tasks).find((each) => each.id === id);
+    const column = columns.find((each) => each.status.key === status);
+    if (!task || !column) return undefined;
+    const { tasks } = column.list;
+    const index = tasks.findIndex((each) => each.id === over);
+    if (index === -1) return plan(task, { column, gap: edge === "top" ? 0 : tasks.length });
+    return plan(task, { column, gap: edge === "top" ? index : index + 1 });
+  }
+
+  function commit({ task, patch, column, gap }: NonNullable<ReturnType<typeof plan>>) {
+    updateTask(task, patch);
+    const above = column.list.tasks.slice(0, gap).filter(({ id }) => id !== task.id);
+    const words = { task: task.key ?? task.title, status: column.status.name };
+    announce(
+      order.sort === "manual"
+        ? t("moved", { ...words, position: above.length + 1 })
+        : t("movedTo", words),
+    );
+  }
+
+  const onDrop = useEffectEvent((dropped: Drag) => {
+    setDrag(undefined);
+    const move = planDrop(dropped);
+    if (move) commit(move);
+  });
+
+  useEffect(() => {
+    if (board.current === null) return;
+    return attachBoard(board.current, {
+      move: (next) => setDrag((last) => (shallow(last, next) ? last : next)),
+      drop: (dropped) => onDrop(dropped),
+    });
+  }, [board]);
+
+  useArrowKeys({ shift: true }, (across, down) => {
+    // The cursor stays behind when the focus leaves, and a card out of sight must not be moved.
+    if (!editable || !cursor.place || !document.activeElement?.closest("[data-row]")) return;
+    const { lane, index } = cursor.place;
+    const task = columns[lane]?.list.tasks[index];
+    if (!task) return;
+    if (down !== 0 && order.sort !== "manual") {
+      toast(t("sorted"));
+      return;
+    }
+
+    const column = columns[lane + across];
+    const gap = across !== 0 ? cursor.levelIndex(lane + across) : index + (down > 0 ? 2 : -1);
+    const move = column && plan(task, { column, gap });
+    if (move) commit(move);
+    else announce(t("unmoved", { task: task.key ?? task.title }));
+    cursor.moveTo(task.id);
+  });
+
+  return { dragged: drag?.task, target: drag && planDrop(drag), announcement };
+}

@@ -1,0 +1,68 @@
+import clsx from "clsx";
+import type { KeyboardEvent, ReactElement, ReactNode } from "react";
+import { useTranslations } from "use-intl";
+import { useCan } from "@/features/workspaces/can.tsx";
+import { matchesShortcut } from "@/ui/shortcut.ts";
+import { type Property, PROPERTY_KEYS } from "./property-keys.ts";
+
+/** Keeps a control out of sight until its row is pointed at or focused. */
+export const ON_HOVER =
+  "opacity-0 group-hover/row:opacity-100 group-focus-within/row:opacity-100 aria-expanded:opacity-100";
+
+interface PropertyControlProps {
+  property: Property;
+  /** The value in words, unless the children already say it. */
+  value: string | undefined;
+  /** There is no value, only a way to set one. */
+  unset?: boolean;
+  /** Only one task of a list or column is in the tab order. */
+  tabbable: boolean;
+  className?: string | undefined;
+  picker: (trigger: ReactElement) => ReactNode;
+  children: ReactNode;
+}
+
+/** One value of a task: a button that opens its picker or, for a viewer, only the value. */
+export function PropertyControl(props: PropertyControlProps) {
+  const { property, value, unset = false, tabbable, className, picker, children } = props;
+  const t = useTranslations("tasks");
+  const editable = useCan("task.write");
+  const label = value && t("property", { name: t(property), value });
+  const box = clsx("flex h-6 min-w-6 items-center justify-center gap-1 rounded-md", className);
+
+  if (!editable) {
+    return (
+      !unset && (
+        <span role={label && "img"} aria-label={label} className={box}>
+          {children}
+        </span>
+      )
+    );
+  }
+  return picker(
+    <button
+      type="button"
+      aria-label={label}
+      title={label}
+      tabIndex={tabbable ? 0 : -1}
+      data-property={property}
+      className={clsx(
+        box,
+        "relative -outline-offset-1 hover:bg-selected aria-expanded:bg-selected",
+        unset && [ON_HOVER, "text-faint pointer-coarse:hidden"],
+      )}
+    >
+      {children}
+    </button>,
+  );
+}
+
+/** For a row's `onKeyDown`: opens the picker whose key was pressed. */
+export function openPickerByKey(event: KeyboardEvent): void {
+  const match = PROPERTY_KEYS.find(({ key }) => matchesShortcut(event, key));
+  const button = match && event.currentTarget.querySelector(`[data-property=${match.property}]`);
+  // A narrow row leaves some controls out, and a picker needs its button to open beside.
+  if (!(button instanceof HTMLElement) || button.offsetParent === null) return;
+  event.preventDefault();
+  button.click();
+}

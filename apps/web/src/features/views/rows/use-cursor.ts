@@ -1,0 +1,107 @@
+import { type FocusEvent, type RefObject, useLayoutEffect, useRef, useState } from "react";
+import { useShortcut } from "@/ui/use-shortcut.ts";
+import { useArrowKeys } from "./use-arrow-keys.ts";
+
+/** The keys of a view's tasks: one lane for a list, one for each column of a board. */
+type Lanes = readonly (readonly string[])[];
+
+interface Place {
+  lane: number;
+  index: number;
+}
+
+/** The task that the keyboard is on. The view must keep it rendered, and mark it `data-row`. */
+export interface Cursor {
+  key: string | undefined;
+  place: Place | undefined;
+  /** Focuses a row and scrolls to it, once it has been rendered. */
+  moveTo: (key: string) => void;
+  /** The index of the row in another lane that is level with the cursor on screen. */
+  levelIndex: (lane: number) => number;
+  /** For the element that holds the rows. */
+  handlers: { onFocus: (event: FocusEvent) => void; onBlur: () => void };
+}
+
+function placeOf(lanes: Lanes, key: string | undefined): Place | undefined {
+  if (key === undefined) return undefined;
+  const lane = lanes.findIndex((keys) => keys.includes(key));
+  return lane === -1 ? undefined : { lane, index: lanes[lane]?.indexOf(key) ?? 0 };
+}
+
+/** Moves the focus between tasks by keyboard, and keeps hold of it when they move or vanish. */
+export function useCursor(root: RefObject<HTMLElement | null>, lanes: Lanes): Cursor {
+  // An object, so that asking for the same row again still renders.
+  const [{ key }, setCursor] = useState<{ key?: string }>({});
+  const place = placeOf(lanes, key);
+  const requested = useRef(false);
+  const focused = useRef<Element>(null);
+  const lastPlace = useRef(place);
+
+  const rowOf = (name: string | undefined) =>
+    name === undefined ? null : root.current?.querySelector(`[data-row="${CSS.escape(name)}"]`);
+
+  useLayoutEffect(() => {
+    lastPlace.current = place ?? lastPlace.current;
+    const lost = focused.current?.isConnected === false && document.activeElement === document.body;
+    if (!requested.current && !lost) return;
+
+    // If the task has left the view, the one that took its place takes the focus.
+    const { lane = 0, index = 0 } = lastPlace.current ?? {};
+    const row = rowOf(lanes[lane]?.[index] ?? lanes[lane]?.at(-1));
+    row?.querySelector("a")?.focus({ preventScroll: true });
+    if (requested.current) row?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    requested.current = false;
+  });
+
+  function moveTo(next: string | undefined) {
+    if (next === undefined) return;
+    requested.current = true;
+    setCursor({ key: next });
+  }
+
+  function levelIndex(lane: number): number {
+    const level = (rowOf(key) ?? root.current)?.getBoundingClientRect().top ?? 0;
+    const keys = lanes[lane] ?? [];
+    for (const row of root.current?.querySelectorAll("[data-row]") ?? []) {
+      const { top, height } = row.getBoundingClientRect();
+      const index = keys.indexOf(row.getAttribute("data-row") ?? "");
+      if (index !== -1 && top + height / 2 > level) return index;
+    }
+    return keys.length;
+  }
+
+  /** Goes to the nearest lane that has tasks, starting at `from`. */
+  function enterLane(from: number, step: number) {
+    let lane = from;
+    while (lanes[lane]?.length === 0) lane += step;
+    moveTo(lanes[lane]?.[levelIndex(lane)] ?? lanes[lane]?.at(-1));
+  }
+
+  function move(across: number, down: number) {
+    if (place === undefined) enterLane(0, 1);
+    else if (across !== 0) enterLane(place.lane + across, across);
+    else moveTo(lanes[place.lane]?.[place.index + down] ?? key);
+  }
+
+  useShortcut("j", () => move(0, 1));
+  useShortcut("k", () => move(0, -1));
+  useArrowKeys({ shift: false }, move);
+
+  return {
+    key,
+    place,
+    moveTo,
+    levelIndex,
+    handlers: {
+      onFocus({ target }) {
+        // A row's open picker is elsewhere in the DOM, but React passes its events up to here.
+        focused.current = target;
+        const row = target.closest("[data-row]")?.getAttribute("data-row");
+        if (row && row !== key) setCursor({ key: row });
+      },
+      onBlur() {
+        focused.current = null;
+      },
+    },
+  };
+}

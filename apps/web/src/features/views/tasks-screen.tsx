@@ -1,0 +1,136 @@
+import type { Project, TaskScope } from "@taskloom/shared";
+import { Columns3, Inbox, List, Plus, SearchX } from "lucide-react";
+import type { ReactNode } from "react";
+import { useTranslations } from "use-intl";
+import { useTaskCounts } from "@/features/sync/use-task-counts.ts";
+import { useCreateDefaults, useQuickCreate } from "@/features/tasks/quick-create-store.ts";
+import { useCan } from "@/features/workspaces/can.tsx";
+import { Button } from "@/ui/button.tsx";
+import { EmptyState } from "@/ui/empty-state.tsx";
+import { PageHeader } from "@/ui/page-header.tsx";
+import { SegmentedControl } from "@/ui/segmented-control.tsx";
+import { Tooltip } from "@/ui/tooltip.tsx";
+import { Board } from "./board/board.tsx";
+import { CountToggles } from "./count-toggles.tsx";
+import { DisplayOptions } from "./display-options.tsx";
+import { FilterBar } from "./filter/filter-bar.tsx";
+import { conditionsOf, NO_FILTER } from "./filter/filter.ts";
+import { TaskList } from "./list/task-list.tsx";
+import { defaultsFor, narrow, subsetConditions } from "./scope.ts";
+import { ShortcutHelp } from "./shortcut-help.tsx";
+import { useToday } from "./use-today.ts";
+import { useView } from "./use-view.ts";
+import type { ViewOptions } from "./view.ts";
+
+const LAYOUT_ICONS = { board: <Columns3 />, list: <List /> };
+
+interface TasksScreenProps {
+  title: string;
+  icon: ReactNode;
+  /** More controls for the header. */
+  actions?: ReactNode;
+  options: ViewOptions;
+  projects: readonly Project[];
+  /** The tasks that the page is about, before the reader filters them. */
+  base: Pick<TaskScope, "project" | "filter">;
+  /** What to say when there are none. */
+  blank: { title: string; description: string };
+}
+
+/** A page of tasks: its header, its toolbar, and the board or list that the URL asks for. */
+export function TasksScreen(props: TasksScreenProps) {
+  const { title, icon, actions, options, projects, base, blank } = props;
+  const t = useTranslations("views");
+  const { id, view, change } = useView(options);
+  const today = useToday();
+  const quickCreate = useQuickCreate();
+  const canCreate = useCan("task.write") && projects.length > 0;
+
+  const isBoard = view.layout === "board";
+  const everything = { ...base, archived: view.archived, trashed: false };
+  const filtered = narrow(everything, conditionsOf(view.filter, today));
+  const scope = narrow(filtered, subsetConditions(view.show, today));
+  useCreateDefaults(defaultsFor(scope, projects));
+
+  // The header's counts stay put when one is pressed. Until then, these two are one query.
+  const groupBy = isBoard ? "status" : view.group === "none" ? undefined : view.group;
+  const totals = useTaskCounts(filtered, groupBy);
+  const counts = useTaskCounts(scope, groupBy);
+
+  const empty =
+    scope.filter.length > base.filter.length ? (
+      <EmptyState
+        icon={<SearchX />}
+        title={t("empty.filtered")}
+        description={t("empty.filteredHint")}
+        action={
+          <Button onClick={() => change({ filter: NO_FILTER, show: null })}>
+            {t("empty.showAll")}
+          </Button>
+        }
+      />
+    ) : (
+      <EmptyState
+        icon={<Inbox />}
+        {...blank}
+        action={
+          canCreate && (
+            <Button variant="primary" onClick={() => quickCreate.open()}>
+              {t("empty.create")}
+            </Button>
+          )
+        }
+      />
+    );
+
+  const Layout = isBoard ? Board : TaskList;
+  return (
+    <div className="@container flex min-h-0 flex-1 flex-col">
+      <PageHeader
+        title={title}
+        icon={icon}
+        actions={
+          <>
+            {options.layouts.length > 1 && (
+              <div className="flex @max-lg:[&_label>span]:sr-only">
+                <SegmentedControl
+                  label={t("layout.label")}
+                  options={options.layouts.map((value) => ({
+                    value,
+                    label: t(`layout.${value}`),
+                    icon: LAYOUT_ICONS[value],
+                  }))}
+                  value={view.layout}
+                  onChange={(layout) => change({ layout })}
+                />
+              </div>
+            )}
+            {actions}
+            {canCreate && (
+              <Tooltip label={t("newTask")} shortcut="c">
+                <Button variant="primary" size="sm" onClick={() => quickCreate.open()}>
+                  <Plus />
+                  <span className="pr-0.5 @max-lg:sr-only">{t("newTask")}</span>
+                </Button>
+              </Tooltip>
+            )}
+          </>
+        }
+      />
+      <div className="flex shrink-0 flex-wrap items-start gap-1.5 border-b px-2 py-1.5">
+        <FilterBar
+          projects={projects}
+          value={view.filter}
+          onChange={(filter) => change({ filter })}
+        />
+        <div className="ml-auto flex min-w-0 items-center justify-end gap-1 pr-2 @max-3xl:flex-1 @max-lg:pr-0">
+          <CountToggles counts={totals} value={view.show} onChange={(show) => change({ show })} />
+          <DisplayOptions options={options} view={view} onChange={change} />
+          <ShortcutHelp board={isBoard} />
+        </div>
+      </div>
+      {/* Another view starts at its top, with nothing requested. */}
+      <Layout key={id} {...{ projects, scope, view, counts, empty }} />
+    </div>
+  );
+}
