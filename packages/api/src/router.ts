@@ -2,6 +2,8 @@ import { accountsRouter } from "./accounts/router.ts";
 import { commentsRouter } from "./comments/router.ts";
 import { router } from "./core/trpc.ts";
 import { eventsRouter } from "./events/router.ts";
+import { fieldsRouter } from "./fields/router.ts";
+import { formsRouter } from "./forms/router.ts";
 import { invitationsRouter } from "./invitations/router.ts";
 import { labelsRouter } from "./labels/router.ts";
 import { membersRouter } from "./members/router.ts";
@@ -17,6 +19,8 @@ export const appRouter = router({
   accounts: accountsRouter,
   comments: commentsRouter,
   events: eventsRouter,
+  fields: fieldsRouter,
+  forms: formsRouter,
   invitations: invitationsRouter,
   labels: labelsRouter,
   members: membersRouter,

@@ -31,7 +31,9 @@ export type ModelsMatchSchemas = [
   Expect<Stores<rows.PersonRow, shared.Person>>,
   Expect<Stores<rows.InvitationRow, shared.Invitation>>,
   Expect<Stores<rows.ApiTokenRow, shared.Token>>,
-  Expect<Stores<rows.ProjectRow, shared.Project, "statuses">>,
+  Expect<Stores<rows.ProjectRow, shared.Project, "statuses" | "fields">>,
+  Expect<Stores<rows.FieldRow, Pick<shared.Field, "id" | "key" | "name" | "type" | "trashedAt">>>,
+  Expect<Stores<rows.IntakeFormRow, shared.IntakeForm, "project" | "fields">>,
   Expect<Stores<rows.StatusRow, shared.Status>>,
   Expect<Stores<rows.LabelRow, shared.Label>>,
   Expect<Stores<rows.CommentRow, shared.Comment, "author">>,
@@ -39,7 +41,15 @@ export type ModelsMatchSchemas = [
     Stores<
       rows.TaskRow,
       shared.Task,
-      "key" | "project" | "status" | "statusCategory" | "assignee" | "creator" | "labels"
+      | "key"
+      | "project"
+      | "status"
+      | "statusCategory"
+      | "assignee"
+      | "creator"
+      | "labels"
+      | "fields"
+      | "invalidFields"
     >
   >,
 ];

@@ -3,6 +3,7 @@ import { ok } from "@taskloom/kit";
 import { newId, User, type NewAccount } from "@taskloom/shared";
 import { hashPassword } from "better-auth/crypto";
 import { refuse, type Outcome } from "../core/outcome.ts";
+import { say } from "./messages.ts";
 
 /**
  * Makes an account. It writes Better Auth's rows itself, so that the account and the membership
@@ -13,7 +14,7 @@ export async function createAccount(
   { name, email, password }: NewAccount,
 ): Promise<Outcome<User>> {
   if (await db.user.findUnique({ where: { email } })) {
-    return refuse("conflict", "This address already has an account. Sign in with it.", ["email"]);
+    return refuse("conflict", say.addressTaken(), ["email"]);
   }
   const user = User.decode(await db.user.create({ data: { id: newId(), name, email } }));
   await setPassword(db, user, password);

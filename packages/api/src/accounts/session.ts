@@ -4,6 +4,7 @@ import { isAPIError } from "better-auth/api";
 import type { Context } from "../core/context.ts";
 import { refuse, type Outcome } from "../core/outcome.ts";
 import { limitAttempts } from "./attempts.ts";
+import { say } from "./messages.ts";
 
 /** The account whose session cookie came with the request. */
 export async function signedInUser(ctx: Context): Promise<Outcome<User>> {
@@ -11,7 +12,7 @@ export async function signedInUser(ctx: Context): Promise<Outcome<User>> {
     headers: ctx.headers,
     returnHeaders: true,
   });
-  if (!response) return refuse("unauthorized", "Sign in to continue.");
+  if (!response) return refuse("unauthorized", say.signedOut());
   ctx.keepCookies(headers);
   return ok(User.decode(response.user));
 }
@@ -31,9 +32,7 @@ export async function startSession(
     headers: ctx.headers,
     returnHeaders: true,
   });
-  return (await isAccepted(ctx, call))
-    ? ok()
-    : refuse("unauthorized", "The email address or the password is not right.");
+  return (await isAccepted(ctx, call)) ? ok() : refuse("unauthorized", say.wrongPassword());
 }
 
 /** Ends this browser's session. */
@@ -56,7 +55,7 @@ export function changePassword(
     });
     return (await isAccepted(ctx, call))
       ? ok()
-      : refuse("invalid", "This is not your current password.", ["currentPassword"]);
+      : refuse("invalid", say.notCurrentPassword(), ["currentPassword"]);
   });
 }
 

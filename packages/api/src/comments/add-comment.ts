@@ -5,6 +5,7 @@ import { lockTask } from "../tasks/find-task.ts";
 import { summarize } from "../tasks/present.ts";
 import type { Work } from "../write/work.ts";
 import { presentComment } from "./present.ts";
+import { say } from "./messages.ts";
 
 /** Adds a comment to a task. */
 export async function addComment(work: Work, input: AddComment): Promise<Outcome<Comment>> {
@@ -13,7 +14,7 @@ export async function addComment(work: Work, input: AddComment): Promise<Outcome
   if (!task.ok) return task;
   const { id = newId(), body } = input;
   if (input.id && (await db.comment.count({ where: { workspaceId, id } })) > 0) {
-    return refuse("conflict", "Another comment has this id.", ["id"]);
+    return refuse("conflict", say.idTaken(), ["id"]);
   }
 
   const data = { workspaceId, id, taskId: task.value.id, authorId: actor.id, body, createdAt: now };

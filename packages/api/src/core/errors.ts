@@ -3,6 +3,7 @@ import { isOutage } from "@taskloom/db";
 import { TRPCError, type TRPC_ERROR_CODE_KEY } from "@trpc/server";
 import * as z from "zod";
 import type { Outcome } from "./outcome.ts";
+import { say } from "./messages.ts";
 
 const TRPC_CODES: Record<FailureCode, TRPC_ERROR_CODE_KEY> = {
   invalid: "BAD_REQUEST",
@@ -42,7 +43,7 @@ export function failureOf(error: unknown): Failure {
     return failure(error.code === "NOT_FOUND" ? "not_found" : "invalid", error.message);
   }
   if (isOutage(error instanceof TRPCError ? error.cause : error)) {
-    return failure("unavailable", "The database is not answering. Try again in a moment.");
+    return failure("unavailable", say.outage());
   }
-  return failure("internal", "Something went wrong on the server. Its log has the details.");
+  return failure("internal", say.bug());
 }

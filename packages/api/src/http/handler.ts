@@ -4,6 +4,7 @@ import { fromNodeHeaders } from "better-auth/node";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Context, Services } from "../core/context.ts";
 import { answer, failureOf, Refusal } from "../core/errors.ts";
+import { inLanguage } from "../core/locale.ts";
 import { appRouter } from "../router.ts";
 import { createRateLimiter } from "../tokens/rate-limiter.ts";
 import { readBody } from "./read-body.ts";
@@ -86,7 +87,7 @@ export function createApiHandler(options: ApiOptions): Handler {
     });
   }
 
-  return async (request, response) => {
+  async function serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const url = new URL(request.url ?? "", "http://localhost");
     const isTrpc = url.pathname.startsWith(TRPC_PREFIX);
     response.setHeader("cache-control", "no-store");
@@ -102,7 +103,10 @@ export function createApiHandler(options: ApiOptions): Handler {
     } catch (error) {
       sendFailure(response, report(error, url.pathname), isTrpc);
     }
-  };
+  }
+
+  return (request, response) =>
+    inLanguage(request.headers["accept-language"], () => serve(request, response));
 }
 
 function sendFailure(response: ServerResponse, reason: Failure, asTrpc: boolean): void {

@@ -7,6 +7,7 @@ import { digest } from "../core/secrets.ts";
 import { join } from "../members/join.ts";
 import type { Unit } from "../write/work.ts";
 import { presentInvitation } from "./present.ts";
+import { say } from "./messages.ts";
 
 /** The invitation behind a link that still works. */
 export async function findInvitation(
@@ -18,10 +19,10 @@ export async function findInvitation(
     include: { workspace: true },
   });
   if (!row) {
-    return refuse("not_found", "This invitation has been used or revoked. Ask for a new link.");
+    return refuse("not_found", say.deadLink());
   }
   if (row.expiresAt <= new Date()) {
-    return refuse("not_found", "This invitation has expired. Ask for a new link.");
+    return refuse("not_found", say.expired());
   }
   return ok(row);
 }
@@ -41,7 +42,7 @@ export async function acceptInvitation(
   const membership = { workspaceId: workspace.id, userId: user.id, role: { not: null } };
   if (await db.person.findFirst({ where: membership })) return ok(workspace);
   if (row.email !== null && row.email !== user.email) {
-    return refuse("forbidden", `This invitation is for ${row.email}.`, ["email"]);
+    return refuse("forbidden", say.forAnother(row.email), ["email"]);
   }
 
   await db.invitation.delete({ where: { hash: row.hash } });

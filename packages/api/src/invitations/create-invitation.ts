@@ -4,6 +4,7 @@ import { refuse, type Outcome } from "../core/outcome.ts";
 import { digest, newSecret } from "../core/secrets.ts";
 import type { Work } from "../write/work.ts";
 import { presentInvitation } from "./present.ts";
+import { say } from "./messages.ts";
 
 const DAY_MS = 86_400_000;
 
@@ -13,13 +14,13 @@ export async function createInvitation(
   { role, email = null, days }: CreateInvitation,
 ): Promise<Outcome<NewInvitation>> {
   if (!canManageRole(actor.role, role)) {
-    return refuse("forbidden", "Only an owner can invite an owner.", ["role"]);
+    return refuse("forbidden", say.ownersOnly(), ["role"]);
   }
   if (
     email &&
     (await db.person.findFirst({ where: { workspaceId, email, role: { not: null } } }))
   ) {
-    return refuse("conflict", `${email} is already a member.`, ["email"]);
+    return refuse("conflict", say.alreadyMember(email), ["email"]);
   }
 
   const token = newSecret();

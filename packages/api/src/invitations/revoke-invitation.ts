@@ -4,6 +4,7 @@ import type { Invitation, PersonId, RevokeInvitation, Role } from "@taskloom/sha
 import { refuse, type Outcome } from "../core/outcome.ts";
 import type { Work } from "../write/work.ts";
 import { presentInvitation } from "./present.ts";
+import { say } from "./messages.ts";
 
 /** Makes a link stop working. */
 export async function revokeInvitation(
@@ -11,7 +12,7 @@ export async function revokeInvitation(
   { invitation: id }: RevokeInvitation,
 ): Promise<Outcome<Invitation>> {
   const row = await work.db.invitation.findFirst({ where: { workspaceId: work.workspaceId, id } });
-  if (!row) return refuse("not_found", "This invitation has already been used or revoked.");
+  if (!row) return refuse("not_found", say.gone());
   return ok(await revoke(work, row));
 }
 

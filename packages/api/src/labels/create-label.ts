@@ -2,17 +2,18 @@ import { ok } from "@taskloom/kit";
 import { colorFor, labelKey, newId, type CreateLabel, type Label } from "@taskloom/shared";
 import { refuse, type Outcome } from "../core/outcome.ts";
 import type { Scope } from "../core/scope.ts";
-import type { Work } from "../write/work.ts";
+import type { Change } from "../write/work.ts";
 import { presentLabel } from "./present.ts";
+import { say } from "./messages.ts";
 
 /** Makes a label. */
-export async function createLabel(work: Work, input: CreateLabel): Promise<Outcome<Label>> {
+export async function createLabel(work: Change, input: CreateLabel): Promise<Outcome<Label>> {
   const free = await checkLabelName(work, input.name);
   return free.ok ? ok(await insert(work, input)) : free;
 }
 
 /** The labels with these names, in the same order. Those that do not exist yet are made. */
-export async function ensureLabels(work: Work, names: readonly string[]): Promise<Label[]> {
+export async function ensureLabels(work: Change, names: readonly string[]): Promise<Label[]> {
   if (names.length === 0) return [];
   const rows = await work.db.label.findMany({
     where: { workspaceId: work.workspaceId, nameKey: { in: names.map(labelKey) } },
@@ -33,12 +34,12 @@ export async function checkLabelName(
 ): Promise<Outcome<undefined>> {
   const holder = await db.label.findFirst({ where: { workspaceId, nameKey: labelKey(name) } });
   return holder && holder.id !== self?.id
-    ? refuse("conflict", `There is already a label named ${holder.name}.`, ["name"])
+    ? refuse("conflict", say.nameTaken(holder.name), ["name"])
     : ok();
 }
 
 async function insert(
-  { db, workspaceId, record }: Work,
+  { db, workspaceId, record }: Change,
   { name, color = colorFor(labelKey(name)) }: CreateLabel,
 ): Promise<Label> {
   const data = { workspaceId, id: newId(), name, nameKey: labelKey(name), color };

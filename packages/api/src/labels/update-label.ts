@@ -5,6 +5,7 @@ import { refuse, type Outcome } from "../core/outcome.ts";
 import type { Work } from "../write/work.ts";
 import { checkLabelName } from "./create-label.ts";
 import { presentLabel } from "./present.ts";
+import { say } from "./messages.ts";
 
 /** Renames or recolours a label, on every task that has it. */
 export async function updateLabel(work: Work, input: UpdateLabel): Promise<Outcome<Label>> {
@@ -56,7 +57,7 @@ async function lockLabel(
   const row = await db.label.findUnique({ where: { workspaceId_id: { workspaceId, id } } });
   return row && (trashed || !row.trashedAt)
     ? ok(presentLabel(row))
-    : refuse("not_found", "There is no such label.");
+    : refuse("not_found", say.notFound());
 }
 
 async function save(

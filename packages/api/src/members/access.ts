@@ -7,6 +7,7 @@ import { refuse, type Outcome } from "../core/outcome.ts";
 import { checkToken } from "../tokens/check-token.ts";
 import type { Actor } from "../write/work.ts";
 import { actorOf, presentPerson } from "./present.ts";
+import { say } from "./messages.ts";
 
 /** Who is calling, in which workspace, and by what right. */
 export interface Member extends Actor {
@@ -33,7 +34,7 @@ export async function identifyMember(ctx: Context): Promise<Outcome<Member>> {
     (await ctx.db.person.findFirst({
       where: { userId: user.value.id, role: { not: null }, workspace: { slug } },
     }));
-  if (!person) return refuse("not_found", "This workspace does not exist, or you are not in it.");
+  if (!person) return refuse("not_found", say.noWorkspace());
   return ok({ ...membership(person), via: "session", readOnly: false });
 }
 
@@ -47,11 +48,11 @@ export function authorize(
   call: { permission: Permission; browserOnly: boolean; writes: boolean },
 ): Outcome<undefined> {
   if (!can(member.role, call.permission)) {
-    return refuse("forbidden", `Your role (${member.role}) does not allow this. Ask an admin.`);
+    return refuse("forbidden", say.roleForbids(member.role));
   }
   if (call.browserOnly && member.via === "token") {
-    return refuse("forbidden", "An API token cannot do this. Sign in with a browser.");
+    return refuse("forbidden", say.browserOnly());
   }
-  if (call.writes && member.readOnly) return refuse("forbidden", "This API token is read-only.");
+  if (call.writes && member.readOnly) return refuse("forbidden", say.readOnly());
   return ok();
 }

@@ -11,8 +11,7 @@ import { refuse, type Outcome } from "../core/outcome.ts";
 import { revokeInvitationsOf } from "../invitations/revoke-invitation.ts";
 import type { Work } from "../write/work.ts";
 import { presentPerson } from "./present.ts";
-
-const ONLY_OWNERS = "Only an owner can make, change or remove an owner.";
+import { say } from "./messages.ts";
 
 /** Gives a member another role. */
 export async function changeRole(work: Work, input: ChangeRole): Promise<Outcome<Person>> {
@@ -20,7 +19,7 @@ export async function changeRole(work: Work, input: ChangeRole): Promise<Outcome
   if (!found.ok) return found;
   const before = found.value;
   if (![before.role, input.role].every((role) => canManageRole(work.actor.role, role))) {
-    return refuse("forbidden", ONLY_OWNERS);
+    return refuse("forbidden", say.ownersOnly());
   }
   if (before.role === input.role) return ok(before);
 
@@ -35,7 +34,7 @@ export async function removeMember(work: Work, input: RemoveMember): Promise<Out
   const found = await lockMember(work, input.person, null);
   if (!found.ok) return found;
   if (input.person !== actor.id && !canManageRole(actor.role, found.value.role)) {
-    return refuse("forbidden", ONLY_OWNERS);
+    return refuse("forbidden", say.ownersOnly());
   }
 
   await db.apiToken.deleteMany({ where: { workspaceId, personId: input.person } });
@@ -53,12 +52,12 @@ async function lockMember(
   // One change at a time: two owners who leave together must not each count on the other.
   await db.$executeRaw`SELECT FROM workspace WHERE id = ${workspaceId}::uuid FOR NO KEY UPDATE`;
   const row = await db.person.findUnique({ where: { workspaceId_id: { workspaceId, id } } });
-  if (!row?.role) return refuse("not_found", "This person is not a member of the workspace.");
+  if (!row?.role) return refuse("not_found", say.notAMember());
 
   if (row.role === "owner" && next !== "owner") {
     const owners = await db.person.count({ where: { workspaceId, role: "owner" } });
     if (owners === 1) {
-      return refuse("conflict", "A workspace needs an owner. Make someone else an owner first.");
+      return refuse("conflict", say.lastOwner());
     }
   }
   return ok({ ...presentPerson(row), role: row.role });

@@ -1,5 +1,5 @@
 import { ok } from "@taskloom/kit";
-import type { Person } from "@taskloom/shared";
+import { messages, type Person } from "@taskloom/shared";
 import { refuse, type Outcome } from "../core/outcome.ts";
 import type { Scope } from "../core/scope.ts";
 import { presentPerson } from "./present.ts";
@@ -13,5 +13,5 @@ export async function findPerson(
   const row = await db.person.findFirst({
     where: { workspaceId, ...(ref.includes("@") ? { email: ref } : { id: ref }) },
   });
-  return row ? ok(presentPerson(row)) : refuse("invalid", `${ref} is not in this workspace.`, path);
+  return row ? ok(presentPerson(row)) : refuse("invalid", messages.stranger(ref), path);
 }

@@ -9,7 +9,8 @@ import {
 } from "@taskloom/shared";
 import { refuse, type Outcome } from "../core/outcome.ts";
 import type { Work } from "../write/work.ts";
-import { presentProject, withStatuses } from "./present.ts";
+import { presentProject, withSchema } from "./present.ts";
+import { say } from "./messages.ts";
 
 const FIRST_STATUSES: Pick<Status, "key" | "name" | "category">[] = [
   { key: "backlog", name: "Backlog", category: "backlog" },
@@ -26,9 +27,7 @@ export async function createProject(
 ): Promise<Outcome<Project>> {
   const taken = await db.project.findUnique({ where: { workspaceId_key: { workspaceId, key } } });
   if (taken) {
-    const message = taken.trashedAt
-      ? `A project in the trash has the key ${key}. Restore it, or empty the trash.`
-      : `Another project has the key ${key}.`;
+    const message = taken.trashedAt ? say.keyInTrash(key) : say.keyTaken(key);
     return refuse("conflict", message, ["key"]);
   }
 
@@ -49,7 +48,7 @@ export async function createProject(
         createdAt: now,
         statuses: { create: statuses },
       },
-      include: withStatuses,
+      include: withSchema,
     }),
   );
   record({ type: "project.created", data: { project } });

@@ -3,7 +3,8 @@ import type { Project } from "@taskloom/shared";
 import { refuse, type Outcome } from "../core/outcome.ts";
 import type { Scope } from "../core/scope.ts";
 import type { Work } from "../write/work.ts";
-import { presentProject, withStatuses } from "./present.ts";
+import { presentProject, withSchema } from "./present.ts";
+import { say } from "./messages.ts";
 
 /** The workspace's projects, oldest first: those in use, or those in the trash. */
 export async function listProjects(
@@ -12,7 +13,7 @@ export async function listProjects(
 ): Promise<Project[]> {
   const rows = await db.project.findMany({
     where: { workspaceId, trashedAt: trashed ? { not: null } : null },
-    include: withStatuses,
+    include: withSchema,
     orderBy: { id: "asc" },
   });
   return rows.map(presentProject);
@@ -26,11 +27,11 @@ export async function findProject(
 ): Promise<Outcome<Project>> {
   const row = await db.project.findUnique({
     where: { workspaceId_key: { workspaceId, key } },
-    include: withStatuses,
+    include: withSchema,
   });
-  if (!row) return refuse("not_found", `There is no project ${key}.`, ["project"]);
+  if (!row) return refuse("not_found", say.notFound(key), ["project"]);
   if (row.trashedAt && !trashed) {
-    return refuse("not_found", `The project ${key} is in the trash.`, ["project"]);
+    return refuse("not_found", say.inTrash(key), ["project"]);
   }
   return ok(presentProject(row));
 }

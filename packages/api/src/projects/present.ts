@@ -1,11 +1,17 @@
-import type { ProjectRow, StatusRow } from "@taskloom/db";
+import type { FieldRow, ProjectRow, StatusRow } from "@taskloom/db";
 import { Project } from "@taskloom/shared";
+import { presentField } from "../fields/present.ts";
 
 /** The `include` that loads what `presentProject` needs. */
-export const withStatuses = { statuses: { orderBy: { position: "asc" } } } as const;
+export const withSchema = {
+  statuses: { orderBy: { position: "asc" } },
+  fields: { where: { trashedAt: null }, orderBy: { position: "asc" } },
+} as const;
 
-/** A project with its statuses in board order. */
-export function presentProject(row: ProjectRow & { statuses: StatusRow[] }): Project {
+/** A project with its statuses and fields, each in order. */
+export function presentProject(
+  row: ProjectRow & { statuses: StatusRow[]; fields: FieldRow[] },
+): Project {
   return Project.decode({
     id: row.id,
     key: row.key,
@@ -18,6 +24,8 @@ export function presentProject(row: ProjectRow & { statuses: StatusRow[] }): Pro
       category,
       color,
     })),
+    fields: row.fields.map(presentField),
+    schemaVersion: row.schemaVersion,
     createdAt: row.createdAt.toISOString(),
     trashedAt: row.trashedAt?.toISOString() ?? null,
   });

@@ -4,7 +4,7 @@ import type { OneProject, Project, UpdateProject } from "@taskloom/shared";
 import type { Outcome } from "../core/outcome.ts";
 import type { Work } from "../write/work.ts";
 import { lockProject } from "./find-projects.ts";
-import { presentProject, withStatuses } from "./present.ts";
+import { presentProject, withSchema } from "./present.ts";
 
 /** Changes a project's name or colour. */
 export async function updateProject(work: Work, input: UpdateProject): Promise<Outcome<Project>> {
@@ -43,5 +43,5 @@ async function save(
   data: Prisma.ProjectUpdateInput,
 ): Promise<Project> {
   const where = { workspaceId_id: { workspaceId, id } };
-  return presentProject(await db.project.update({ where, data, include: withStatuses }));
+  return presentProject(await db.project.update({ where, data, include: withSchema }));
 }

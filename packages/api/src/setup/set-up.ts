@@ -7,6 +7,7 @@ import { createWorkspace } from "../workspaces/create-workspace.ts";
 import type { Unit } from "../write/work.ts";
 import { createSampleProject } from "./sample-project.ts";
 import { awaitsSetup } from "./setup-token.ts";
+import { say } from "./messages.ts";
 
 /** Uses up the set-up link: makes the first account, and a workspace that it owns. */
 export async function setUp(unit: Unit, input: SetUp): Promise<Outcome<SetUpResult>> {
@@ -14,13 +15,10 @@ export async function setUp(unit: Unit, input: SetUp): Promise<Outcome<SetUpResu
   // Of two people who open a link at once, the second waits here and then finds an account.
   await db.$executeRaw`LOCK TABLE setup_token IN EXCLUSIVE MODE`;
   if (!(await awaitsSetup(db))) {
-    return refuse("conflict", "This server has already been set up. Sign in instead.");
+    return refuse("conflict", say.alreadySetUp());
   }
   if (!(await db.setupToken.findUnique({ where: { hash: digest(input.token) } }))) {
-    return refuse(
-      "not_found",
-      "This set-up link is not valid. Open the one that the server printed.",
-    );
+    return refuse("not_found", say.badLink());
   }
   await db.setupToken.deleteMany();
 

@@ -14,6 +14,7 @@ import { refuse, type Outcome } from "../core/outcome.ts";
 import { lockProject } from "../projects/find-projects.ts";
 import type { Work } from "../write/work.ts";
 import { checkName, saveStatuses } from "./status-list.ts";
+import { say } from "./messages.ts";
 
 /** Adds a status to a project. */
 export async function createStatus(work: Work, input: CreateStatus): Promise<Outcome<Project>> {
@@ -24,9 +25,9 @@ export async function createStatus(work: Work, input: CreateStatus): Promise<Out
   const { name, category, key = keyFor(name, keys, "status") } = input;
 
   if (statuses.length >= LIMITS.statusesPerProject) {
-    return refuse("invalid", `A project can have at most ${LIMITS.statusesPerProject} statuses.`);
+    return refuse("invalid", say.tooMany(LIMITS.statusesPerProject));
   }
-  if (keys.includes(key)) return refuse("conflict", `Another status has the key ${key}.`, ["key"]);
+  if (keys.includes(key)) return refuse("conflict", say.keyTaken(key), ["key"]);
   const named = checkName(name, statuses);
   if (!named.ok) return named;
 

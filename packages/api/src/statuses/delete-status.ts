@@ -1,11 +1,13 @@
 import { ok } from "@taskloom/kit";
 import { LIMITS, type DeleteStatus, type Project } from "@taskloom/shared";
 import { refuse, type Outcome } from "../core/outcome.ts";
+import { releaseStatus } from "../fields/update-field.ts";
 import { lockProject } from "../projects/find-projects.ts";
 import { lockTask } from "../tasks/find-task.ts";
 import { changeTask } from "../tasks/update-task.ts";
 import type { Work } from "../write/work.ts";
 import { findStatus, saveStatuses } from "./status-list.ts";
+import { say } from "./messages.ts";
 
 /** Removes a status. Its tasks move to another, each as an edit that its history shows. */
 export async function deleteStatus(work: Work, input: DeleteStatus): Promise<Outcome<Project>> {
@@ -15,7 +17,7 @@ export async function deleteStatus(work: Work, input: DeleteStatus): Promise<Out
   if (!doomed.ok) return doomed;
   const status = doomed.value;
   const others = found.value.statuses.filter((each) => each !== status);
-  if (others.length === 0) return refuse("conflict", "A project needs at least one status.");
+  if (others.length === 0) return refuse("conflict", say.lastStatus());
 
   const tasks = await work.db.task.findMany({
     where: { workspaceId: work.workspaceId, statusId: status.id },
@@ -24,15 +26,10 @@ export async function deleteStatus(work: Work, input: DeleteStatus): Promise<Out
   });
   if (tasks.length > LIMITS.bulk) {
     const limit = LIMITS.bulk.toLocaleString("en");
-    return refuse(
-      "conflict",
-      `At most ${limit} tasks can move at once. Rename this status instead, or move some first.`,
-    );
+    return refuse("conflict", say.tooManyToMove(limit));
   }
   if (tasks.length > 0 && !others.some(({ key }) => key === input.moveTo)) {
-    return refuse("invalid", "Choose another status for the tasks that are in this one.", [
-      "moveTo",
-    ]);
+    return refuse("invalid", say.chooseTarget(), ["moveTo"]);
   }
 
   for (const { id } of tasks) {
@@ -41,7 +38,7 @@ export async function deleteStatus(work: Work, input: DeleteStatus): Promise<Out
     const moved = await changeTask(work, found.value, task.value, { status: input.moveTo });
     if (!moved.ok) return moved;
   }
-  const project = await saveStatuses(work, found.value, others);
+  const project = await saveStatuses(work, await releaseStatus(work, found.value, status), others);
   work.record({ type: "status.deleted", data: { project, status } });
   return ok(project);
 }

@@ -2,17 +2,18 @@ import { ok } from "@taskloom/kit";
 import { labelKey, type Project, type Status } from "@taskloom/shared";
 import { refuse, type Outcome } from "../core/outcome.ts";
 import type { Work } from "../write/work.ts";
+import { say } from "./messages.ts";
 
 /** The status of `project` with this key. */
 export function findStatus(project: Project, key: string, path: string[]): Outcome<Status> {
   const status = project.statuses.find((each) => each.key === key);
-  return status ? ok(status) : refuse("not_found", `${project.key} has no status ${key}.`, path);
+  return status ? ok(status) : refuse("not_found", say.notFound(project.key, key), path);
 }
 
 /** Refuses a name that one of `others` has: two columns of one name cannot be told apart. */
 export function checkName(name: string, others: Status[]): Outcome<undefined> {
   return others.some((other) => labelKey(other.name) === labelKey(name))
-    ? refuse("conflict", "Another status of this project has this name.", ["name"])
+    ? refuse("conflict", say.nameTaken(), ["name"])
     : ok();
 }
 

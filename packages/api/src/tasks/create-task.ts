@@ -1,13 +1,22 @@
 import { ok } from "@taskloom/kit";
 import { draftTask, newId, TaskId, TaskKey, type CreateTask, type Task } from "@taskloom/shared";
 import { refuse, type Outcome } from "../core/outcome.ts";
+import { resolveFields, storeValues } from "../fields/store-values.ts";
 import { findProject } from "../projects/find-projects.ts";
-import type { Work } from "../write/work.ts";
+import type { Actor, Work } from "../write/work.ts";
 import { summarize } from "./present.ts";
 import { columnsOf, resolveAssignee, storeLabels } from "./store-task.ts";
+import { say } from "./messages.ts";
 
-/** Makes a task and gives it the project's next number. */
-export async function createTask(work: Work, input: CreateTask): Promise<Outcome<Task>> {
+/**
+ * Makes a task and gives it the project's next number. With `askedFor`, only those fields can be
+ * required: the person had no way to give the others.
+ */
+export async function createTask(
+  work: Work<Actor | null>,
+  input: CreateTask,
+  { askedFor }: { askedFor?: readonly string[] } = {},
+): Promise<Outcome<Task>> {
   const { db, workspaceId, actor, now } = work;
   const found = await findProject(work, input.project);
   if (!found.ok) return found;
@@ -15,15 +24,25 @@ export async function createTask(work: Work, input: CreateTask): Promise<Outcome
 
   const id = input.id ?? TaskId.decode(newId());
   if (input.id && (await db.task.count({ where: { workspaceId, id } })) > 0) {
-    return refuse("conflict", "Another task has this id.", ["id"]);
+    return refuse("conflict", say.idTaken(), ["id"]);
   }
-  const draft = draftTask({ ...input, id }, { project, now, creator: actor.ref });
+  const fields = await resolveFields(work, project, input, { askedFor });
+  if (!fields.ok) return fields;
+  const draft = draftTask(
+    { ...input, id, fields: fields.value },
+    { project, now, creator: actor?.ref ?? null },
+  );
   if (!draft.ok) return draft;
   const assignee = await resolveAssignee(work, draft.value.assignee);
   if (!assignee.ok) return assignee;
 
+  // If the fields have changed since they were read, this finds no row and the create runs again.
   const { lastNumber: number } = await db.project.update({
-    where: { workspaceId_id: { workspaceId, id: project.id }, trashedAt: null },
+    where: {
+      workspaceId_id: { workspaceId, id: project.id },
+      trashedAt: null,
+      schemaVersion: project.schemaVersion,
+    },
     data: { lastNumber: { increment: 1 } },
     select: { lastNumber: true },
   });
@@ -35,7 +54,7 @@ export async function createTask(work: Work, input: CreateTask): Promise<Outcome
       projectId: project.id,
       number,
       assigneeId: assignee.value.id,
-      creatorId: actor.id,
+      creatorId: actor?.id ?? null,
       createdAt: now,
     },
   });
@@ -46,6 +65,7 @@ export async function createTask(work: Work, input: CreateTask): Promise<Outcome
     assignee: assignee.value.ref,
     labels: await storeLabels(work, { id, labels: [] }, draft.value.labels),
   };
+  await storeValues(work, project, task, Object.keys(task.fields));
   work.record({ type: "task.created", data: { task: summarize(task) } });
   return ok(task);
 }

@@ -24,6 +24,8 @@ const fields: Record<keyof Task, Sql> = {
     ORDER BY l.name_key COLLATE "C"
   )`,
   due: sql`to_char(t.due, 'YYYY-MM-DD')`,
+  fields: customValues(sql`v.value`, sql`v.value IS NOT NULL`),
+  invalidFields: customValues(sql`v.original`, sql`v.value IS NULL`),
   rank: sql`t.rank`,
   archived: sql`t.archived`,
   version: sql`t.version`,
@@ -32,6 +34,14 @@ const fields: Record<keyof Task, Sql> = {
   completedAt: instant(sql`t.completed_at`),
   trashedAt: instant(sql`t.trashed_at`),
 };
+
+function customValues(value: Sql, which: Sql): Sql {
+  return sql`(
+    SELECT coalesce(json_object_agg(f.key, ${value} ORDER BY f.position), '{}') FROM field_value v
+    JOIN field f ON f.workspace_id = v.workspace_id AND f.id = v.field_id
+    WHERE v.workspace_id = t.workspace_id AND v.task_id = t.id AND f.trashed_at IS NULL AND ${which}
+  )`;
+}
 
 /** Selects a `Task` from `t` and `taskJoins`. */
 export const taskColumns: Sql = columns(fields);

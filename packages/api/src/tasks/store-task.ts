@@ -3,7 +3,7 @@ import { assertDefined, ok } from "@taskloom/kit";
 import {
   labelKey,
   personRef,
-  titleKey,
+  sortText,
   type DraftTask,
   type Project,
   type Task,
@@ -11,7 +11,7 @@ import {
 import type { Outcome } from "../core/outcome.ts";
 import { ensureLabels } from "../labels/create-label.ts";
 import { findPerson } from "../members/find-person.ts";
-import type { Work } from "../write/work.ts";
+import type { Change } from "../write/work.ts";
 
 type Columns = Pick<
   TaskRow,
@@ -33,7 +33,7 @@ export function columnsOf(task: DraftTask, project: Project): Columns {
   assertDefined(status, "The task rules allow only the project's own statuses");
   return {
     title: task.title,
-    titleKey: titleKey(task.title),
+    titleKey: sortText(task.title),
     description: task.description,
     statusId: status.id,
     priority: task.priority,
@@ -47,7 +47,7 @@ export function columnsOf(task: DraftTask, project: Project): Columns {
 
 /** The assignee as it is stored, and as the API names them. */
 export async function resolveAssignee(
-  work: Work,
+  work: Change,
   ref: string | null,
 ): Promise<Outcome<{ id: string | null; ref: string | null }>> {
   if (ref === null) return ok({ id: null, ref });
@@ -57,7 +57,7 @@ export async function resolveAssignee(
 
 /** Changes a stored task's labels from `before` to `names`, and gives their own spelling. */
 export async function storeLabels(
-  work: Work,
+  work: Change,
   before: Pick<Task, "id" | "labels">,
   names: string[],
 ): Promise<string[]> {

@@ -8,6 +8,7 @@ import {
   type UpdateTask,
 } from "@taskloom/shared";
 import type { Outcome } from "../core/outcome.ts";
+import { resolveFields, storeValues } from "../fields/store-values.ts";
 import { findProject } from "../projects/find-projects.ts";
 import type { Work } from "../write/work.ts";
 import { lockTask } from "./find-task.ts";
@@ -33,7 +34,9 @@ export async function changeTask(
   patch: TaskPatch,
 ): Promise<Outcome<Task>> {
   const { db, workspaceId, now } = work;
-  const patched = applyPatch(before, patch, { project, now });
+  const fields = await resolveFields(work, project, patch, { task: before });
+  if (!fields.ok) return fields;
+  const patched = applyPatch(before, { ...patch, fields: fields.value }, { project, now });
   if (!patched.ok) return patched;
   const assignee =
     patch.assignee === undefined ? undefined : await resolveAssignee(work, patch.assignee);
@@ -56,6 +59,12 @@ export async function changeTask(
       version: task.version,
     },
   });
+  await storeValues(
+    work,
+    project,
+    task,
+    Object.keys({ ...changes.after.fields, ...changes.after.invalidFields }),
+  );
   work.record({ type: "task.updated", data: { task: summarize(task), ...changes } });
   return ok(task);
 }

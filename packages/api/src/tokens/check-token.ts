@@ -3,6 +3,7 @@ import { ok } from "@taskloom/kit";
 import type { Services } from "../core/context.ts";
 import { refuse, type Outcome } from "../core/outcome.ts";
 import { digest } from "../core/secrets.ts";
+import { say } from "./messages.ts";
 
 /** "Last used" is this coarse so that reading with a token is not also a write. */
 const LAST_USED_STEP_MS = 60_000;
@@ -14,7 +15,7 @@ export async function checkToken(
 ): Promise<Outcome<ApiTokenRow & { person: PersonRow }>> {
   const hash = digest(secret);
   const token = await db.apiToken.findUnique({ where: { hash }, include: { person: true } });
-  if (!token?.person.role) return refuse("unauthorized", "This API token is unknown or revoked.");
+  if (!token?.person.role) return refuse("unauthorized", say.unknown());
 
   const now = new Date();
   const allowed = limiter.take(token.id, now);

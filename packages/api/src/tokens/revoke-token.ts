@@ -3,6 +3,7 @@ import type { RevokeToken, Token } from "@taskloom/shared";
 import { refuse, type Outcome } from "../core/outcome.ts";
 import type { Work } from "../write/work.ts";
 import { presentToken } from "./present.ts";
+import { say } from "./messages.ts";
 
 /** Deletes one of the caller's own tokens. */
 export async function revokeToken(
@@ -10,7 +11,7 @@ export async function revokeToken(
   { token: id }: RevokeToken,
 ): Promise<Outcome<Token>> {
   const row = await db.apiToken.findFirst({ where: { workspaceId, personId: actor.id, id } });
-  if (!row) return refuse("not_found", "You have no such token.");
+  if (!row) return refuse("not_found", say.notYours());
   await db.apiToken.delete({ where: { hash: row.hash } });
   return ok(presentToken(row));
 }

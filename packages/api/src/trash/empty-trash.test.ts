@@ -84,7 +84,12 @@ test("emptying the trash leaves none of its text behind, and no gap in the log",
   await owner.rest("DELETE", "/projects/OLD");
   await task({ title: "Kept" });
 
-  expect(await owner.trpc.trash.empty.mutate()).toEqual({ tasks: 2, projects: 1, labels: 0 });
+  expect(await owner.trpc.trash.empty.mutate()).toEqual({
+    tasks: 2,
+    projects: 1,
+    labels: 0,
+    fields: 0,
+  });
   const log = await events();
   const stored = JSON.stringify([
     log,

@@ -2,33 +2,33 @@ import { ok } from "@taskloom/kit";
 import type { EmptiedTrash } from "@taskloom/shared";
 import type { Outcome } from "../core/outcome.ts";
 import { sql, type Sql } from "../core/sql.ts";
+import { purgeFields } from "../fields/trash-field.ts";
 import type { Work } from "../write/work.ts";
 
-/** Where an event about a task holds text that people wrote. */
-const TEXT_PATHS = [
-  ["task", "title"],
-  ["before", "title"],
-  ["after", "title"],
-  ["before", "description"],
-  ["after", "description"],
-  ["comment", "body"],
+/** Where an event about a task holds what people wrote, and what takes its place. */
+const BLANKS = [
+  { path: ["comment", "body"], blank: '""' },
+  ...["task", "before", "after"].flatMap((part) => [
+    { path: [part, "title"], blank: '""' },
+    { path: [part, "description"], blank: '""' },
+    { path: [part, "fields"], blank: "{}" },
+    { path: [part, "invalidFields"], blank: "{}" },
+  ]),
 ];
 
 /**
  * Deletes everything in the trash for good. The tasks' events stay, so that `seq` has no gaps,
  * but lose their text, and so do the stored answers to idempotency keys.
  */
-export async function emptyTrash({
-  db,
-  workspaceId,
-  record,
-}: Work): Promise<Outcome<EmptiedTrash>> {
+export async function emptyTrash(work: Work): Promise<Outcome<EmptiedTrash>> {
+  const { db, workspaceId, record } = work;
   const here = sql`workspace_id = ${workspaceId}::uuid`;
   const doomed = await db.$queryRaw<{ id: string }[]>`
     SELECT id FROM project WHERE ${here} AND trashed_at IS NOT NULL FOR UPDATE`;
   const projectIds = doomed.map(({ id }) => id);
-  const blanked = TEXT_PATHS.reduce(
-    (data: Sql, path) => sql`jsonb_set(${data}, ${path}::text[], '""', false)`,
+  const blanked = BLANKS.reduce(
+    (data: Sql, { path, blank }) =>
+      sql`jsonb_set(${data}, ${path}::text[], ${blank}::jsonb, false)`,
     sql`data`,
   );
 
@@ -47,7 +47,12 @@ export async function emptyTrash({
   const projects = await db.project.deleteMany({ where: { workspaceId, id: { in: projectIds } } });
   const labels = await db.label.deleteMany({ where: { workspaceId, trashedAt: { not: null } } });
 
-  const emptied = { tasks, projects: projects.count, labels: labels.count };
+  const emptied = {
+    tasks,
+    projects: projects.count,
+    labels: labels.count,
+    fields: await purgeFields(work),
+  };
   if (Object.values(emptied).some((count) => count > 0))
     record({ type: "trash.emptied", data: emptied });
   return ok(emptied);

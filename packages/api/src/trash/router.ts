@@ -2,6 +2,7 @@ import { EmptiedTrash, TrashContents } from "@taskloom/shared";
 import * as z from "zod";
 import { memberProcedure } from "../core/procedures.ts";
 import { router } from "../core/trpc.ts";
+import { listTrashedFields } from "../fields/trash-field.ts";
 import { listLabels } from "../labels/list-labels.ts";
 import { listProjects } from "../projects/find-projects.ts";
 import { emptyTrash } from "./empty-trash.ts";
@@ -13,6 +14,7 @@ export const trashRouter = router({
     .query(async ({ ctx }) => ({
       projects: await listProjects(ctx.scope, { trashed: true }),
       labels: await listLabels(ctx.scope, { trashed: true }),
+      fields: await listTrashedFields(ctx.scope),
     })),
 
   empty: memberProcedure("trash.empty")

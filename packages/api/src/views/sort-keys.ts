@@ -4,7 +4,7 @@ import {
   Priority,
   Rank,
   text,
-  titleKey,
+  sortText,
   type TaskSort,
   type TaskSummary,
 } from "@taskloom/shared";
@@ -53,6 +53,6 @@ export const SORT_KEYS: Record<TaskSort, SortKey> = {
     column: sql`t.title_key`,
     type: sql`text`,
     value: text(1_000),
-    valueOf: (task) => titleKey(task.title),
+    valueOf: (task) => sortText(task.title),
   },
 };

@@ -3,6 +3,7 @@ import { newId, Workspace, type CreateWorkspace, type Role, type User } from "@t
 import { refuse, type Outcome } from "../core/outcome.ts";
 import { join } from "../members/join.ts";
 import type { Actor, Unit } from "../write/work.ts";
+import { say } from "./messages.ts";
 
 /** Makes a workspace with `user` as its first member. */
 export async function createWorkspace(
@@ -12,7 +13,7 @@ export async function createWorkspace(
   role: Role = "owner",
 ): Promise<Outcome<{ workspace: Workspace; founder: Actor }>> {
   if (await unit.db.workspace.findUnique({ where: { slug } })) {
-    return refuse("conflict", "Another workspace has this address.", ["slug"]);
+    return refuse("conflict", say.slugTaken(), ["slug"]);
   }
   const workspace = Workspace.decode(
     await unit.db.workspace.create({

@@ -9,6 +9,7 @@ import { commit } from "../write/work.ts";
 import { createWorkspace } from "./create-workspace.ts";
 import { loadOverview } from "./load-overview.ts";
 import { updateWorkspace } from "./update-workspace.ts";
+import { say } from "./messages.ts";
 
 export const workspacesRouter = router({
   current: memberProcedure("workspace.read")
@@ -23,7 +24,7 @@ export const workspacesRouter = router({
       const created = commit(ctx, { source: "web" }, async (unit) =>
         (await canCreateWorkspace(unit.db, ctx.user))
           ? createWorkspace(unit, ctx.user, input)
-          : refuse("forbidden", "Only the owner of a workspace can create another."),
+          : refuse("forbidden", say.ownersOnly()),
       );
       return (await answer(created)).workspace;
     }),

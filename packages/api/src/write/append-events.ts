@@ -4,7 +4,7 @@ import type { EventDraft, EventSource, PersonId, WorkspaceId } from "@taskloom/s
 /** The events that one command recorded in one workspace. */
 export interface Batch {
   workspaceId: WorkspaceId;
-  actorId: PersonId;
+  actorId: PersonId | null;
   source: EventSource;
   commandId: string;
   now: Date;

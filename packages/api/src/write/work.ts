@@ -21,18 +21,26 @@ export interface Actor {
   role: Role;
 }
 
-/** One open transaction in one workspace: all that an operation needs to change something. */
-export interface Work extends Scope {
-  actor: Actor;
+/** One open transaction in one workspace: all that is needed to change something. */
+export interface Change extends Scope {
   now: Date;
   /** Adds an event, which is stored if and only if the change is. */
   record: (event: EventDraft) => void;
 }
 
+/** A change and who makes it. Nobody does, where a stranger fills in a public form. */
+export interface Work<By extends Actor | null = Actor> extends Change {
+  actor: By;
+}
+
 /** An open transaction that is not yet in a workspace, as when it is about to make one. */
 export interface Unit {
   db: Transaction;
-  enter: (workspaceId: WorkspaceId, actor: Actor, source?: EventSource) => Work;
+  enter: <By extends Actor | null>(
+    workspaceId: WorkspaceId,
+    actor: By,
+    source?: EventSource,
+  ) => Work<By>;
 }
 
 /** What writing needs. Without a feed, as in `taskloom admin`, servers learn of it by polling. */
@@ -60,7 +68,14 @@ export async function commit<T>(
     const outcome = await db.$transaction(async (tx) => {
       const enter: Unit["enter"] = (workspaceId, actor, ownSource = source) => {
         const events: EventDraft[] = [];
-        batches.push({ workspaceId, actorId: actor.id, source: ownSource, commandId, now, events });
+        batches.push({
+          workspaceId,
+          actorId: actor?.id ?? null,
+          source: ownSource,
+          commandId,
+          now,
+          events,
+        });
         return { db: tx, workspaceId, actor, now, record: (event) => events.push(event) };
       };
       const result = await change({ db: tx, enter });

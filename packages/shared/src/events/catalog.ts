@@ -1,5 +1,7 @@
 import * as z from "zod";
 import { Comment } from "../comments/schema.ts";
+import { Field } from "../fields/schema.ts";
+import { IntakeForm } from "../forms/schema.ts";
 import { Invitation } from "../invitations/schema.ts";
 import { Label } from "../labels/schema.ts";
 import { can, type Role } from "../members/roles.ts";
@@ -12,7 +14,7 @@ import { Instant } from "../values/dates.ts";
 import { Workspace } from "../workspaces/schema.ts";
 
 /** The way in that a change took. */
-export const EventSource = z.enum(["web", "api", "admin", "sample"]);
+export const EventSource = z.enum(["web", "api", "admin", "sample", "form"]);
 export type EventSource = z.infer<typeof EventSource>;
 
 function event<const Type extends string, Data extends z.ZodRawShape>(type: Type, data: Data) {
@@ -46,6 +48,13 @@ export const WorkspaceEvent = z.discriminatedUnion("type", [
   event("status.created", { project: Project, status: Status }),
   event("status.updated", { project: Project, status: Status, before: Project }),
   event("status.deleted", { project: Project, status: Status }),
+  event("field.created", { project: Project, field: Field }),
+  event("field.updated", { project: Project, field: Field, before: Field }),
+  event("field.deleted", { project: Project, field: Field }),
+  event("field.restored", { project: Project, field: Field }),
+  event("form.created", { form: IntakeForm }),
+  event("form.updated", { form: IntakeForm, before: IntakeForm }),
+  event("form.deleted", { form: IntakeForm }),
   event("label.created", { label: Label }),
   event("label.updated", { label: Label, before: Label }),
   event("label.deleted", { label: Label }),

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { Field } from "../fields/schema.ts";
 import { Status } from "../statuses/schema.ts";
 import { Color } from "../values/color.ts";
 import { Instant } from "../values/dates.ts";
@@ -6,13 +7,16 @@ import { ProjectId } from "../values/ids.ts";
 import { line } from "../values/text.ts";
 import { ProjectKey } from "./key.ts";
 
-/** A project, with its statuses in board order. */
+/** A project, with its statuses and its custom fields, each in order. */
 export const Project = z.object({
   id: ProjectId,
   key: z.string(),
   name: z.string(),
   color: Color,
   statuses: z.array(Status),
+  fields: z.array(Field).default([]),
+  /** A new random value after each change to the fields: the key of their compiled schema. */
+  schemaVersion: z.string().default(""),
   createdAt: Instant,
   trashedAt: Instant.nullable(),
 });

@@ -1,4 +1,5 @@
-import { assertDefined, err, ok, type Result } from "@taskloom/kit";
+import { assertDefined, err, ok, omit, type Result } from "@taskloom/kit";
+import { FieldValue, type Field, type FieldChanges, type FieldValues } from "../fields/schema.ts";
 import { labelKey } from "../labels/schema.ts";
 import { LIMITS } from "../limits.ts";
 import type { Project } from "../projects/schema.ts";
@@ -50,6 +51,8 @@ export function draftTask(
     creator,
     labels: [],
     due: null,
+    fields: {},
+    invalidFields: {},
     rank: rankAt(now),
     archived: false,
     version: 1,
@@ -61,7 +64,10 @@ export function draftTask(
   return applyPatch(blank, input, { project, now });
 }
 
-/** `task` after `patch`. The version stays: it counts what the server has stored. */
+/**
+ * `task` after `patch`, whose `fields` have passed `checkTaskFields`. The version stays: it counts
+ * what the server has stored.
+ */
 export function applyPatch<T extends Editable>(
   task: T,
   patch: TaskPatch,
@@ -86,11 +92,37 @@ export function applyPatch<T extends Editable>(
     assignee: patch.assignee === undefined ? task.assignee : patch.assignee,
     labels,
     due: patch.due === undefined ? task.due : patch.due,
+    ...(patch.fields && patchFields(task, patch.fields)),
     rank: patch.rank ?? task.rank,
     archived: patch.archived ?? task.archived,
     updatedAt: now.toISOString(),
     completedAt: status.category === "completed" ? (task.completedAt ?? now.toISOString()) : null,
   });
+}
+
+function patchFields(
+  task: Editable,
+  changes: Record<string, unknown>,
+): Pick<Task, "fields" | "invalidFields"> {
+  const named = Object.keys(changes).filter((key) => changes[key] !== undefined);
+  const fields: FieldValues = omit(task.fields, named);
+  for (const key of named) {
+    const value = FieldValue.safeParse(changes[key]).data;
+    if (value !== undefined) fields[key] = value;
+  }
+  return { fields, invalidFields: omit(task.invalidFields, named) };
+}
+
+/** The fields that `task` lacks and would need in order to enter `status`. */
+export function fieldsNeededFor(
+  project: Pick<Project, "fields">,
+  task: Pick<Task, "status" | "fields">,
+  status: string,
+): Field[] {
+  if (status === task.status) return [];
+  return project.fields.filter(
+    ({ key, requiredIn }) => requiredIn.includes(status) && task.fields[key] === undefined,
+  );
 }
 
 function patchLabels(current: readonly string[], patch: TaskPatch): string[] {
@@ -114,13 +146,31 @@ export function diffTask(
   before: DraftTask,
   after: DraftTask,
 ): { before: TaskChanges; after: TaskChanges } | null {
-  const changed = TaskChanges.keyof().options.filter(
-    (name) => JSON.stringify(before[name]) !== JSON.stringify(after[name]),
+  const changed = TaskChanges.keyof().options.filter((name) =>
+    name === "fields" || name === "invalidFields"
+      ? changedKeys(before[name], after[name]).length > 0
+      : differ(before[name], after[name]),
   );
   if (changed.length === 0) return null;
+
+  function valueOf(task: DraftTask, name: (typeof changed)[number]): unknown {
+    if (name !== "fields" && name !== "invalidFields") return task[name];
+    const keys = changedKeys(before[name], after[name]);
+    return Object.fromEntries(
+      keys.map((key) => [key, task[name][key] ?? null]),
+    ) satisfies FieldChanges;
+  }
   const valuesOf = (task: DraftTask): TaskChanges =>
-    Object.fromEntries(changed.map((name) => [name, task[name]]));
+    Object.fromEntries(changed.map((name) => [name, valueOf(task, name)]));
   return { before: valuesOf(before), after: valuesOf(after) };
+}
+
+function differ(a: unknown, b: unknown): boolean {
+  return JSON.stringify(a) !== JSON.stringify(b);
+}
+
+function changedKeys(a: FieldValues, b: FieldValues): string[] {
+  return Object.keys({ ...a, ...b }).filter((key) => differ(a[key], b[key]));
 }
 
 /** Whether `task` is still to do after its due date. */

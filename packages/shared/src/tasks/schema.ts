@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { FieldChanges, FieldValues } from "../fields/schema.ts";
 import { LabelName } from "../labels/schema.ts";
 import { LIMITS } from "../limits.ts";
 import { PersonRef } from "../members/schema.ts";
@@ -38,6 +39,10 @@ export const Task = z.object({
   creator: z.string().nullable(),
   labels: z.array(z.string()),
   due: CalendarDate.nullable(),
+  /** The custom values that fit their fields as those are today. */
+  fields: FieldValues.default({}),
+  /** The values that a change to their field has left behind, as they were entered. */
+  invalidFields: FieldValues.default({}),
   rank: z.string(),
   archived: z.boolean(),
   /** Rises by one with each change, so the newer of two copies can be told. */
@@ -65,7 +70,10 @@ export const TaskChanges = Task.pick({
   due: true,
   rank: true,
   archived: true,
-}).partial();
+})
+  // Only the custom fields that changed.
+  .extend({ fields: FieldChanges, invalidFields: FieldChanges })
+  .partial();
 export type TaskChanges = z.infer<typeof TaskChanges>;
 
 const LabelNames = z.array(LabelName).max(LIMITS.labelsPerTask);
@@ -78,6 +86,8 @@ const TaskValues = z.strictObject({
   assignee: PersonRef.nullish(),
   labels: LabelNames.optional(),
   due: CalendarDate.nullish(),
+  /** By field key; null clears. What may be here is up to the project, whose fields check it. */
+  fields: z.record(z.string(), z.unknown()).optional(),
   rank: Rank.optional(),
   archived: z.boolean().optional(),
 });

@@ -40,7 +40,11 @@ export function failure(code: FailureCode, message: string, path?: Issue["path"]
 
 /** The failure for input that a schema refused: one issue for each bad value. */
 export function invalidInput(error: z.core.$ZodError): Failure {
-  const issues = error.issues.slice(0, REPORTED_ISSUES).flatMap(toIssues);
+  return invalidValues(error.issues.slice(0, REPORTED_ISSUES).flatMap(toIssues));
+}
+
+/** The failure for these refused values. Its message names the first few. */
+export function invalidValues(issues: Issue[]): Failure {
   const summary = issues
     .slice(0, 3)
     .map(({ path, message }) => (path.length > 0 ? `${path.join(".")}: ${message}` : message));

@@ -13,6 +13,8 @@ export const StatusId = uuid.brand<"StatusId">();
 export const LabelId = uuid.brand<"LabelId">();
 export const TaskId = uuid.brand<"TaskId">();
 export const CommentId = uuid.brand<"CommentId">();
+export const FieldId = uuid.brand<"FieldId">();
+export const FormId = uuid.brand<"FormId">();
 
 export type UserId = z.infer<typeof UserId>;
 export type WorkspaceId = z.infer<typeof WorkspaceId>;
@@ -24,6 +26,8 @@ export type StatusId = z.infer<typeof StatusId>;
 export type LabelId = z.infer<typeof LabelId>;
 export type TaskId = z.infer<typeof TaskId>;
 export type CommentId = z.infer<typeof CommentId>;
+export type FieldId = z.infer<typeof FieldId>;
+export type FormId = z.infer<typeof FormId>;
 
 /**
  * A new UUID that sorts by time; `TaskId.parse(newId())` gives it a kind. It needs no secure

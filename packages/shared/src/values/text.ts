@@ -25,6 +25,14 @@ export function fold(value: string): string {
   return value.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
 }
 
+/** Short enough for a B-tree index, whatever the script. */
+const SORT_TEXT_LENGTH = 100;
+
+/** What a title, or other text, is sorted by. */
+export function sortText(value: string): string {
+  return Array.from(fold(value)).slice(0, SORT_TEXT_LENGTH).join("");
+}
+
 /** Orders text by code point, which is how PostgreSQL orders it under `COLLATE "C"`. */
 export function compareText(a: string, b: string): number {
   let index = 0;

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { Priority, type TaskSummary } from "../tasks/schema.ts";
 import type { Direction } from "../values/page.ts";
-import { compareText, fold } from "../values/text.ts";
+import { compareText, sortText } from "../values/text.ts";
 
 export const TaskSort = z.enum(["manual", "priority", "due", "created", "updated", "title"]);
 export type TaskSort = z.infer<typeof TaskSort>;
@@ -13,21 +13,13 @@ export interface TaskOrder {
 
 type Sortable = Omit<TaskSummary, "key">;
 
-/** Short enough for a B-tree index, whatever the script. */
-const TITLE_KEY_LENGTH = 100;
-
-/** What a title is sorted by. */
-export function titleKey(title: string): string {
-  return Array.from(fold(title)).slice(0, TITLE_KEY_LENGTH).join("");
-}
-
 const sortValue: Record<TaskSort, (task: Sortable) => string | null> = {
   manual: (task) => task.rank,
   priority: (task) => String(Priority.options.indexOf(task.priority)),
   due: (task) => task.due,
   created: (task) => task.createdAt,
   updated: (task) => task.updatedAt,
-  title: (task) => titleKey(task.title),
+  title: (task) => sortText(task.title),
 };
 
 /** Orders tasks as the server's pages do: ties by id, and tasks with no value last. */

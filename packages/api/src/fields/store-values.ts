@@ -1,0 +1,91 @@
+import { ok } from "@taskloom/kit";
+import {
+  checkTaskFields,
+  kindOf,
+  personRef,
+  unitOf,
+  type Field,
+  type FieldChanges,
+  type FieldValue,
+  type Original,
+  type Project,
+  type Task,
+  type TaskPatch,
+} from "@taskloom/shared";
+import type { Outcome } from "../core/outcome.ts";
+import type { Scope } from "../core/scope.ts";
+import { findPerson } from "../members/find-person.ts";
+
+/** Checks the `fields` of a patch or a new task, and that its people are here. */
+export async function resolveFields(
+  scope: Scope,
+  project: Project,
+  patch: Pick<TaskPatch, "status" | "fields">,
+  circumstances: Parameters<typeof checkTaskFields>[2],
+): Promise<Outcome<FieldChanges>> {
+  const checked = checkTaskFields(project, patch, circumstances);
+  if (!checked.ok) return checked;
+  const changes = checked.value;
+  for (const { key, type } of project.fields) {
+    const ref = changes[key];
+    if (type !== "person" || typeof ref !== "string") continue;
+    const person = await findPerson(scope, ref, ["fields", key]);
+    if (!person.ok) return person;
+    changes[key] = personRef(person.value);
+  }
+  return ok(changes);
+}
+
+/** Stores the values of `task` that `keys` name. Each is then the original that later changes start from. */
+export async function storeValues(
+  scope: Scope,
+  project: Project,
+  task: Pick<Task, "id" | "fields">,
+  keys: readonly string[],
+): Promise<void> {
+  const named = project.fields.filter(({ key }) => keys.includes(key));
+  const cleared = named.filter(({ key }) => task.fields[key] === undefined).map(({ id }) => id);
+  if (cleared.length > 0) {
+    const where = { workspaceId: scope.workspaceId, taskId: task.id, fieldId: { in: cleared } };
+    await scope.db.fieldValue.deleteMany({ where });
+  }
+  const values = named.flatMap((field) => {
+    const value = task.fields[field.key];
+    if (value === undefined) return [];
+    return [
+      { taskId: task.id, field, value, original: { value, unit: unitOf(field), text: null } },
+    ];
+  });
+  await saveValues(scope, values);
+}
+
+/** Writes values with their sort keys, in one statement. */
+export async function saveValues(
+  { db, workspaceId }: Scope,
+  values: { taskId: string; field: Field; original: Original; value: FieldValue | null }[],
+): Promise<void> {
+  if (values.length === 0) return;
+  const rows = values.map(({ taskId, field, original, value }) => {
+    const key = value === null ? null : kindOf(field).sortKey(value, field);
+    return {
+      task_id: taskId,
+      field_id: field.id,
+      original: original.value,
+      original_unit: original.unit,
+      original_text: original.text,
+      value,
+      sort_number: typeof key === "number" ? key : null,
+      sort_text: typeof key === "string" ? key : null,
+    };
+  });
+  await db.$executeRaw`
+    INSERT INTO field_value
+      (workspace_id, task_id, field_id, original, original_unit, original_text, value, sort_number, sort_text)
+    SELECT ${workspaceId}::uuid, task_id, field_id, original, original_unit, original_text, value,
+      sort_number, sort_text
+    FROM jsonb_populate_recordset(NULL::field_value, ${JSON.stringify(rows)}::jsonb)
+    ON CONFLICT (workspace_id, task_id, field_id) DO UPDATE SET
+      original = excluded.original, original_unit = excluded.original_unit,
+      original_text = excluded.original_text, value = excluded.value,
+      sort_number = excluded.sort_number, sort_text = excluded.sort_text`;
+}

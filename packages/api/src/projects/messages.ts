@@ -1,0 +1,18 @@
+import { catalog } from "@taskloom/shared";
+
+/** What a refusal about projects says. */
+export const say = catalog({
+  en: {
+    notFound: (key: string) => `There is no project ${key}.`,
+    inTrash: (key: string) => `The project ${key} is in the trash.`,
+    keyInTrash: (key: string) =>
+      `A project in the trash has the key ${key}. Restore it, or empty the trash.`,
+    keyTaken: (key: string) => `Another project has the key ${key}.`,
+  },
+  zh: {
+    notFound: (key) => `项目 ${key} 不存在。`,
+    inTrash: (key) => `项目 ${key} 在回收站中。`,
+    keyInTrash: (key) => `回收站中有项目使用了标识 ${key}，请恢复它或清空回收站。`,
+    keyTaken: (key) => `已有其他项目使用标识 ${key}。`,
+  },
+});
