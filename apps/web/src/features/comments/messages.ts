@@ -1,2 +1,10 @@
 /** English text of the comments feature. */
-export const messages = {} as const;
+export const messages = {
+  label: "Comment",
+  placeholder: "Leave a comment…",
+  hint: "Markdown works here",
+  submit: "Comment",
+  by: "Comment by {name}",
+  more: "Show later comments",
+  failed: "The comments could not be loaded.",
+} as const;

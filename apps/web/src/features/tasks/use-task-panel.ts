@@ -33,11 +33,6 @@ function show(task: TaskLink | null): void {
 const open = (task: TaskLink) => show(task);
 const close = () => show(null);
 
-/** Puts the task's own key in the address, in place of its id or another spelling. */
-export function correctAddress(task: TaskLink): void {
-  history.replaceState(null, "", addressWith(location.pathname, location.search, task));
-}
-
 /** The task panel, which is `?task=KEY` on whatever page is open. */
 export function useTaskPanel(): TaskPanel {
   const pathname = usePathname();

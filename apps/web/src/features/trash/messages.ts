@@ -1,2 +1,20 @@
 /** English text of the trash feature. */
-export const messages = {} as const;
+export const messages = {
+  title: "Trash",
+  tasks: "Tasks",
+  projects: "Projects",
+  labels: "Labels",
+  restore: "Restore",
+  restoreNamed: "Restore {name}",
+  restored: "{name} restored",
+  more: "Show more tasks",
+  nothing: "The trash is empty",
+  nothingHint:
+    "Deleted tasks, projects and labels wait here until someone restores them or empties the trash.",
+  failed: "The trash could not be loaded",
+  empty: "Empty trash",
+  confirm: "Empty the trash?",
+  confirmHint:
+    "Everything in it is deleted for good, with the tasks of deleted projects and all their comments. This cannot be undone.",
+  emptied: "Trash emptied",
+} as const;

@@ -1,0 +1,1 @@
+export { ProjectSettings as default } from "@/features/projects/project-settings.tsx";

@@ -1,0 +1,1 @@
+export { LabelsSettings as default } from "@/features/labels/labels-settings.tsx";

@@ -1,0 +1,1 @@
+export { ShortLink as default } from "@/features/tasks/short-link.tsx";

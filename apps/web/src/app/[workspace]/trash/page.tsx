@@ -1,0 +1,1 @@
+export { TrashScreen as default } from "@/features/trash/trash-screen.tsx";

@@ -1,0 +1,76 @@
+import { compareText } from "@taskloom/shared";
+import { useId } from "react";
+import { useTranslations } from "use-intl";
+import { CommentCard } from "@/features/comments/comment-card.tsx";
+import { CommentForm } from "@/features/comments/comment-form.tsx";
+import type { ShownTask } from "@/features/sync/shown-task.ts";
+import { useComments } from "@/features/sync/use-comments.ts";
+import { useHistory } from "@/features/sync/use-history.ts";
+import { useCan } from "@/features/workspaces/can.tsx";
+import { Button } from "@/ui/button.tsx";
+import { SkeletonRows } from "@/ui/skeleton.tsx";
+import { HistoryEntry } from "./history-entry.tsx";
+
+function Failed({ message, onRetry }: { message: string; onRetry: () => unknown }) {
+  const t = useTranslations("ui");
+  return (
+    <div role="alert" className="my-1.5 flex items-center justify-between gap-2 text-danger-fg">
+      {message}
+      <Button size="sm" className="text-fg" onClick={() => void onRetry()}>
+        {t("retry")}
+      </Button>
+    </div>
+  );
+}
+
+/** A task's changes and comments as one timeline, oldest first, ending in the comment box. */
+export function Activity({ task }: { task: ShownTask }) {
+  const t = useTranslations();
+  const headingId = useId();
+  const history = useHistory(task);
+  const thread = useComments(task);
+  const canComment = useCan("comment.write") && task.trashedAt === null;
+
+  const entries = [
+    ...history.events.toReversed().map((event) => ({
+      key: event.seq,
+      at: event.occurredAt,
+      content: <HistoryEntry event={event} project={task.project} />,
+    })),
+    ...thread.comments.map((comment) => ({
+      key: comment.id,
+      at: comment.createdAt,
+      content: <CommentCard comment={comment} />,
+    })),
+  ].sort((a, b) => compareText(a.at, b.at));
+  const isLoading = history.state === "loading" || thread.state === "loading";
+
+  return (
+    <section aria-labelledby={headingId}>
+      <h2 id={headingId} className="mb-2 font-semibold">
+        {t("history.title")}
+      </h2>
+      {history.state === "error" && (
+        <Failed message={t("history.failed")} onRetry={history.retry} />
+      )}
+      {history.hasMore && (
+        <Button variant="ghost" size="sm" className="w-full" onClick={() => history.loadMore()}>
+          {t("history.earlier")}
+        </Button>
+      )}
+      {isLoading && entries.length === 0 && <SkeletonRows count={1} />}
+      <ol className="flex flex-col">
+        {entries.map(({ key, content }) => (
+          <li key={key}>{content}</li>
+        ))}
+      </ol>
+      {thread.state === "error" && <Failed message={t("comments.failed")} onRetry={thread.retry} />}
+      {thread.hasMore && (
+        <Button variant="ghost" size="sm" className="w-full" onClick={() => thread.loadMore()}>
+          {t("comments.more")}
+        </Button>
+      )}
+      {canComment && <CommentForm task={task} />}
+    </section>
+  );
+}

@@ -1,0 +1,40 @@
+import { TaskChanges } from "@taskloom/shared";
+import { expect, test } from "vitest";
+import { changesBetween } from "./changes.ts";
+
+const shout = (value: string) => value.toUpperCase();
+const wording = {
+  status: shout,
+  priority: shout,
+  person: shout,
+  date: shout,
+  list: (names: string[]) => names.join("+"),
+};
+
+test.each([
+  [{ title: "a" }, { title: "b" }, [{ kind: "title", from: "a", to: "b" }]],
+  [{ description: "a" }, { description: "" }, [{ kind: "description", from: "a", to: "" }]],
+  [
+    { status: "todo", rank: "a0" },
+    { status: "done", rank: "a1" },
+    [{ kind: "status", from: "TODO", to: "DONE" }],
+  ],
+  [{ priority: "none" }, { priority: "low" }, [{ kind: "prioritySet", to: "LOW" }]],
+  [{ priority: "low" }, { priority: "none" }, [{ kind: "priorityCleared", from: "LOW" }]],
+  [{ assignee: "ana" }, { assignee: "bo" }, [{ kind: "assigneeChanged", from: "ANA", to: "BO" }]],
+  [{ due: "2026-03-12" }, { due: null }, [{ kind: "dueCleared", from: "2026-03-12" }]],
+  [{ archived: true }, { archived: false }, [{ kind: "unarchived" }]],
+  [
+    { labels: ["a", "b"] },
+    { labels: ["b", "c", "d"] },
+    [
+      { kind: "labelsAdded", to: "c+d", count: 2 },
+      { kind: "labelsRemoved", from: "a", count: 1 },
+    ],
+  ],
+  [{ rank: "a0" }, { rank: "a1" }, []],
+])("%j becoming %j", (before, after, changes) => {
+  expect(changesBetween(TaskChanges.parse(before), TaskChanges.parse(after), wording)).toEqual(
+    changes,
+  );
+});

@@ -1,0 +1,71 @@
+import type { Priority, TaskChanges, WorkspaceEvent } from "@taskloom/shared";
+import type { messages } from "./messages.ts";
+
+/** One sentence of a task's history, and the values that fill it. */
+export interface Change {
+  kind: keyof typeof messages.changes;
+  from?: string;
+  to?: string;
+  count?: number;
+}
+
+/** How stored values are put into words. */
+export interface Wording {
+  status: (key: string) => string;
+  priority: (priority: Priority) => string;
+  person: (ref: string) => string;
+  date: (date: string) => string;
+  list: (names: string[]) => string;
+}
+
+/** A property that may be empty was set, changed or cleared. */
+function optional<Value>(
+  name: "priority" | "assignee" | "due",
+  [from, to]: (Value | null | undefined)[],
+  word: (value: Value) => string,
+): Change[] {
+  if (from && to) return [{ kind: `${name}Changed`, from: word(from), to: word(to) }];
+  if (to) return [{ kind: `${name}Set`, to: word(to) }];
+  return from ? [{ kind: `${name}Cleared`, from: word(from) }] : [];
+}
+
+/** What one edit did, a sentence for each property. A move in manual order is not worth one. */
+export function changesBetween(
+  before: TaskChanges,
+  after: TaskChanges,
+  wording: Wording,
+): Change[] {
+  const changes: Change[] = [];
+  for (const kind of ["title", "description", "status"] as const) {
+    const [from = "", to] = [before[kind], after[kind]];
+    const word = kind === "status" ? wording.status : String;
+    if (to !== undefined) changes.push({ kind, from: word(from), to: word(to) });
+  }
+
+  const priorities = [before, after].map(({ priority }) => (priority === "none" ? null : priority));
+  changes.push(
+    ...optional("priority", priorities, wording.priority),
+    ...optional("assignee", [before.assignee, after.assignee], wording.person),
+    ...optional("due", [before.due, after.due], wording.date),
+  );
+
+  const added = after.labels?.filter((name) => !before.labels?.includes(name)) ?? [];
+  const removed = before.labels?.filter((name) => !after.labels?.includes(name)) ?? [];
+  if (added.length > 0)
+    changes.push({ kind: "labelsAdded", to: wording.list(added), count: added.length });
+  if (removed.length > 0)
+    changes.push({ kind: "labelsRemoved", from: wording.list(removed), count: removed.length });
+
+  if (after.archived !== undefined)
+    changes.push({ kind: after.archived ? "archived" : "unarchived" });
+  return changes;
+}
+
+/** What an event did to its task. */
+export function changesOf(event: WorkspaceEvent, wording: Wording): Change[] {
+  if (event.type === "task.updated")
+    return changesBetween(event.data.before, event.data.after, wording);
+  if (event.type === "task.created") return [{ kind: "created" }];
+  if (event.type === "task.deleted") return [{ kind: "deleted" }];
+  return event.type === "task.restored" ? [{ kind: "restored" }] : [];
+}

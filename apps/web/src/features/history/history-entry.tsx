@@ -1,0 +1,76 @@
+import type { WorkspaceEvent } from "@taskloom/shared";
+import { type ReactNode, useState } from "react";
+import { useFormatter, useTranslations } from "use-intl";
+import { useLookups } from "@/features/tasks/use-lookups.ts";
+import { useDates } from "@/i18n/use-dates.ts";
+import { RelativeTime } from "@/ui/relative-time.tsx";
+import { type Change, changesOf } from "./changes.ts";
+
+const strong = (words: ReactNode) => <span className="font-medium text-fg">{words}</span>;
+
+function Comparison({ change }: { change: Change }) {
+  const t = useTranslations("history");
+  // Both texts can be very long, so they are on the page only when asked for.
+  const [open, setOpen] = useState(false);
+  const sides = [
+    ["before", change.from],
+    ["after", change.to],
+  ] as const;
+  return (
+    <details onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary className="w-fit rounded-sm py-0.5 select-none hover:text-fg">
+        {t("compare")}
+      </summary>
+      {open && (
+        <dl className="mt-1 grid grid-cols-[auto_minmax(0,1fr)] items-baseline gap-x-3 gap-y-1.5">
+          {sides.map(([side, text]) => (
+            <div key={side} className="contents">
+              <dt>{t(side)}</dt>
+              <dd
+                tabIndex={0}
+                className="max-h-48 overflow-y-auto rounded-md border bg-subtle px-2 py-1 whitespace-pre-wrap text-fg"
+              >
+                {text === "" ? <i className="text-muted">{t("nothing")}</i> : text}
+              </dd>
+            </div>
+          ))}
+        </dl>
+      )}
+    </details>
+  );
+}
+
+/** What one event did to a task of `project`, in plain sentences. */
+export function HistoryEntry({ event, project }: { event: WorkspaceEvent; project: string }) {
+  const t = useTranslations();
+  const format = useFormatter();
+  const dates = useDates();
+  const lookups = useLookups();
+  const person = (ref: string) => lookups.person(ref)?.name ?? ref;
+  const actor = event.actor === null ? t("history.system") : person(event.actor);
+  const changes = changesOf(event, {
+    person,
+    // A status that has since been deleted is known only by its key.
+    status: (status) => lookups.status({ project, status })?.name ?? status.replaceAll("_", " "),
+    priority: (priority) => t(`tasks.priorities.${priority}`),
+    date: dates.calendarDate,
+    list: (names) => format.list(names),
+  });
+
+  return changes.map((change) => {
+    const { kind, from = "", to = "", count = 0 } = change;
+    return (
+      <div key={kind} className="flex gap-2 py-1 pl-3.25 text-xs/5 text-muted">
+        <span aria-hidden className="m-1.75 size-1.5 shrink-0 rounded-full border border-faint" />
+        <div className="min-w-0 flex-1 wrap-anywhere">
+          <p>
+            {t.rich(`history.changes.${kind}`, { actor, from, to, count, b: strong })}
+            <span aria-hidden> ·</span>{" "}
+            <RelativeTime at={event.occurredAt} className="whitespace-nowrap" />
+          </p>
+          {kind === "description" && <Comparison change={change} />}
+        </div>
+      </div>
+    );
+  });
+}

@@ -1,0 +1,67 @@
+"use client";
+
+import { ChevronRight, SearchX } from "lucide-react";
+import Link from "next/link";
+import { useParams } from "next/navigation";
+import { Fragment } from "react";
+import { useTranslations } from "use-intl";
+import { StatusesSection } from "@/features/statuses/statuses-section.tsx";
+import { useLookups } from "@/features/tasks/use-lookups.ts";
+import { Can } from "@/features/workspaces/can.tsx";
+import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
+import { Button } from "@/ui/button.tsx";
+import { ColorDot } from "@/ui/color-dot.tsx";
+import { EmptyState } from "@/ui/empty-state.tsx";
+import { PageHeader } from "@/ui/page-header.tsx";
+import { SettingsBody } from "@/ui/settings-section.tsx";
+import { DeleteSection } from "./delete-section.tsx";
+import { GeneralSection } from "./general-section.tsx";
+
+/** The settings of the project in the address. */
+export function ProjectSettings() {
+  const t = useTranslations("projects.settings");
+  const base = `/${useWorkspace().workspace.slug}`;
+  const project = useLookups().project(useParams<{ project: string }>().project.toUpperCase());
+
+  if (!project) {
+    return (
+      <>
+        <PageHeader title={t("title")} />
+        <EmptyState
+          icon={<SearchX />}
+          title={t("missing")}
+          description={t("missingHint")}
+          action={<Button href={`${base}/trash`}>{t("openTrash")}</Button>}
+        />
+      </>
+    );
+  }
+
+  return (
+    <Fragment key={project.id}>
+      <PageHeader
+        title={t("title")}
+        tabTitle={t("tabTitle", { name: project.name })}
+        icon={
+          <>
+            <Link
+              href={`${base}/projects/${project.key}`}
+              className="flex h-7 items-center gap-2 rounded-sm hover:text-fg"
+            >
+              <ColorDot color={project.color} />
+              <span className="max-w-[40vw] truncate">{project.name}</span>
+            </Link>
+            <ChevronRight className="size-3.5 text-faint" />
+          </>
+        }
+      />
+      <SettingsBody>
+        <GeneralSection project={project} />
+        <StatusesSection project={project} />
+        <Can permission="project.manage">
+          <DeleteSection project={project} />
+        </Can>
+      </SettingsBody>
+    </Fragment>
+  );
+}

@@ -1,0 +1,160 @@
+import { type CreateTask, labelKey, type Project, sortLabels } from "@taskloom/shared";
+import clsx from "clsx";
+import { ChevronRight, X } from "lucide-react";
+import { Fragment, type KeyboardEvent, useRef, useState } from "react";
+import { useTranslations } from "use-intl";
+import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
+import { Button } from "@/ui/button.tsx";
+import { Checkbox } from "@/ui/checkbox.tsx";
+import { ColorDot } from "@/ui/color-dot.tsx";
+import { Field } from "@/ui/field.tsx";
+import { FormError } from "@/ui/form-error.tsx";
+import { IconButton } from "@/ui/icon-button.tsx";
+import { Picker } from "@/ui/picker.tsx";
+import { isComposing, matchesShortcut } from "@/ui/shortcut.ts";
+import { Textarea } from "@/ui/textarea.tsx";
+import { Tooltip } from "@/ui/tooltip.tsx";
+import { singleLine } from "../single-line.ts";
+import { useProperties } from "../use-properties.tsx";
+import { hasWords } from "./task-draft.ts";
+import { useTaskForm } from "./use-task-form.ts";
+
+/** A new task: its words first, and its properties as a row of buttons beneath. */
+export function TaskForm({
+  defaults,
+  onClose,
+}: {
+  defaults: Partial<CreateTask>;
+  onClose: () => void;
+}) {
+  const t = useTranslations("tasks");
+  const ui = useTranslations("ui");
+  const { projects } = useWorkspace();
+  const title = useRef<HTMLTextAreaElement>(null);
+  const [more, setMore] = useState(false);
+  const { form, draft, project, clear } = useTaskForm(defaults, () =>
+    more ? title.current?.focus() : onClose(),
+  );
+
+  const properties = useProperties({
+    project,
+    values: draft,
+    onChange({ status, priority, assignee, due }) {
+      if (status !== undefined) form.setValue("status", status);
+      if (priority !== undefined) form.setValue("priority", priority);
+      if (assignee !== undefined) form.setValue("assignee", assignee);
+      if (due !== undefined) form.setValue("due", due);
+    },
+    onLabelsChange({ add = [], remove = [] }) {
+      const kept = draft.labels.filter((name) => !remove.map(labelKey).includes(labelKey(name)));
+      form.setValue("labels", sortLabels([...kept, ...add]));
+    },
+  });
+
+  function onKeyDown(event: KeyboardEvent<HTMLFormElement>) {
+    if (isComposing(event.nativeEvent)) return;
+    const inTitle = event.target === title.current && event.key === "Enter";
+    if (!inTitle && !matchesShortcut(event, "mod+Enter")) return;
+    event.preventDefault();
+    event.currentTarget.requestSubmit();
+  }
+
+  function discard() {
+    clear();
+    title.current?.focus();
+  }
+
+  return (
+    <form {...form.props} onKeyDown={onKeyDown}>
+      <div className="flex items-center gap-1.5 pt-3 pr-3 pl-4">
+        <Picker<Project>
+          label={t("project")}
+          items={projects}
+          getKey={({ key }) => key}
+          getLabel={({ name }) => name}
+          getKeywords={({ key }) => key}
+          getIcon={({ color }) => <ColorDot color={color} />}
+          value={project}
+          onChange={({ key }) => form.setValue("project", key)}
+          trigger={
+            <Button
+              size="sm"
+              aria-label={t("property", { name: t("project"), value: project.name })}
+              className="max-w-44 text-xs"
+            >
+              <ColorDot color={project.color} />
+              <span className="truncate">{project.name}</span>
+            </Button>
+          }
+        />
+        <ChevronRight className="size-3.5 text-faint" />
+        <span aria-hidden className="flex-1 text-muted">
+          {t("create.title")}
+        </span>
+        <IconButton label={ui("close")} onClick={onClose}>
+          <X />
+        </IconButton>
+      </div>
+
+      <div className="flex flex-col gap-2 p-4">
+        <Field label={t("title")} hideLabel error={form.errors.title}>
+          <Textarea
+            bare
+            data-autofocus
+            ref={title}
+            {...form.text("title")}
+            onChange={(event) => form.setValue("title", singleLine(event.target.value))}
+            placeholder={t("create.titlePlaceholder")}
+            className="max-h-36 text-lg font-medium"
+          />
+        </Field>
+        <Field label={t("description")} hideLabel error={form.errors.description}>
+          <Textarea
+            bare
+            {...form.text("description")}
+            placeholder={t("panel.addDescription")}
+            className="max-h-[40dvh] min-h-20 text-[0.875rem]/6 pointer-coarse:text-[1rem]"
+          />
+        </Field>
+        <div className="flex flex-wrap gap-1.5">
+          {properties.map(({ name, icon, text, isSet, picker }) => (
+            <Fragment key={name}>
+              {picker({
+                trigger: (
+                  <Button
+                    size="sm"
+                    aria-label={t("property", { name: t(name), value: text })}
+                    className={clsx("max-w-48 text-xs", !isSet && "text-muted")}
+                  >
+                    {icon}
+                    <span className="truncate">{isSet ? text : t(name)}</span>
+                  </Button>
+                ),
+              })}
+            </Fragment>
+          ))}
+        </div>
+        <FormError message={form.formError} />
+      </div>
+
+      <div className="flex items-center gap-3 border-t px-4 py-3">
+        {hasWords(draft) && (
+          <Button variant="ghost" size="sm" className="-ml-2" onClick={discard}>
+            {t("create.discard")}
+          </Button>
+        )}
+        <Checkbox
+          label={t("create.more")}
+          value={more}
+          onChange={setMore}
+          className="ml-auto text-muted"
+        />
+        <Tooltip label={t("create.submit")} shortcut="mod+Enter">
+          <Button type="submit" variant="primary">
+            {t("create.submit")}
+          </Button>
+        </Tooltip>
+      </div>
+    </form>
+  );
+}

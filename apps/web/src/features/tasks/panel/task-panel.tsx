@@ -1,0 +1,96 @@
+import { useRef } from "react";
+import { useTranslations } from "use-intl";
+import { Activity } from "@/features/history/activity.tsx";
+import { useTask } from "@/features/sync/use-task.ts";
+import { useCan } from "@/features/workspaces/can.tsx";
+import { Button } from "@/ui/button.tsx";
+import { ErrorState } from "@/ui/error-state.tsx";
+import { PageTitle } from "@/ui/page-title.tsx";
+import { Skeleton, SkeletonRows } from "@/ui/skeleton.tsx";
+import { useShortcut } from "@/ui/use-shortcut.ts";
+import { TaskNotFound } from "../task-not-found.tsx";
+import { PanelHeader } from "./panel-header.tsx";
+import { TaskBanner } from "./task-banner.tsx";
+import { TaskDescription } from "./task-description.tsx";
+import { TaskProperties } from "./task-properties.tsx";
+import { TaskTitle } from "./task-title.tsx";
+import { usePanelFocus } from "./use-panel-focus.ts";
+
+interface TaskPanelProps {
+  /** A key or an id, as the address gives it. */
+  taskRef: string;
+  onClose: () => void;
+}
+
+function PanelBody({
+  loaded,
+  onClose,
+}: {
+  loaded: ReturnType<typeof useTask>;
+  onClose: () => void;
+}) {
+  const t = useTranslations();
+  const canWrite = useCan("task.write");
+  const { state, task, description, error, retry } = loaded;
+  const failure = state === "error" && (
+    <ErrorState title={t("tasks.panel.failed")} error={error} onRetry={retry} />
+  );
+
+  if (state === "missing")
+    return <TaskNotFound action={<Button onClick={onClose}>{t("ui.close")}</Button>} />;
+  if (!task)
+    return (
+      failure || (
+        <div className="px-4 py-3 sm:px-6">
+          <SkeletonRows count={6} />
+        </div>
+      )
+    );
+
+  const editable = canWrite && task.trashedAt === null;
+  return (
+    <>
+      <PageTitle title={task.key === null ? task.title : `${task.key} ${task.title}`} />
+      <TaskBanner task={task} />
+      <div className="relative min-h-0 flex-1 overflow-y-auto">
+        <div className="mx-auto flex max-w-3xl flex-col gap-4 px-4 pt-5 pb-8 sm:px-6">
+          <TaskTitle task={task} editable={editable} />
+          <TaskProperties task={task} editable={editable} />
+          <div className="border-y py-5 text-[0.875rem]/6">
+            {description === undefined ? (
+              failure || <Skeleton className="h-10 w-2/3" />
+            ) : (
+              <TaskDescription task={task} description={description} editable={editable} />
+            )}
+          </div>
+          <Activity task={task} />
+        </div>
+      </div>
+    </>
+  );
+}
+
+/** One task in full: beside the page on a wide screen, and over it on a narrow one. */
+export function TaskPanel({ taskRef, onClose }: TaskPanelProps) {
+  const t = useTranslations("tasks.panel");
+  const panel = useRef<HTMLDivElement>(null);
+  const covers = usePanelFocus(panel, taskRef);
+  const loaded = useTask(taskRef);
+  const task = loaded.state === "missing" ? undefined : loaded.task;
+  useShortcut("Escape", onClose);
+
+  return (
+    <div
+      ref={panel}
+      role="dialog"
+      aria-modal={covers}
+      aria-label={task?.key ? t("named", { key: task.key }) : t("label")}
+      tabIndex={-1}
+      className="flex shrink-0 flex-col bg-surface outline-none max-lg:fixed max-lg:inset-0 max-lg:z-30 lg:w-[clamp(26rem,44%,40rem)] lg:border-l"
+    >
+      <PanelHeader task={task} onClose={onClose} />
+      {/* Keyed, so that leaving a task saves what was being typed in it. */}
+      <PanelBody key={task?.id} loaded={loaded} onClose={onClose} />
+    </div>
+  );
+}
