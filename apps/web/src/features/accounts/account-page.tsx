@@ -4,16 +4,24 @@ import { PageTitle } from "@/ui/page-title.tsx";
 
 interface AccountPageProps {
   title: string;
+  /** A shorter name for the browser tab. */
+  tabTitle?: string;
   description?: ReactNode;
   footer?: ReactNode;
   children?: ReactNode;
 }
 
 /** The frame of the pages that come before a workspace: a heading over one card. */
-export function AccountPage({ title, description, footer, children }: AccountPageProps) {
+export function AccountPage({
+  title,
+  tabTitle = title,
+  description,
+  footer,
+  children,
+}: AccountPageProps) {
   return (
     <main className="mx-auto flex min-h-dvh max-w-104 flex-col items-center px-4 pt-[max(2rem,50vh-20rem)] pb-8">
-      <PageTitle title={title} />
+      <PageTitle title={tabTitle} />
       <Image src="/icon.svg" alt="" width={40} height={40} loading="eager" />
       <h1 className="mt-5 text-center text-xl font-semibold tracking-tight wrap-anywhere">
         {title}

@@ -17,6 +17,7 @@ export const messages = {
   },
   setUp: {
     title: "Set up Taskloom",
+    tabTitle: "Set up",
     description: "Create the owner’s account and a workspace for your team.",
     workspaceName: "Workspace name",
     workspaceHint: "Usually the name of your team or company.",

@@ -32,7 +32,7 @@ function SetupForm({ token }: { token: string }) {
   });
 
   return (
-    <AccountPage title={t("title")} description={t("description")}>
+    <AccountPage title={t("title")} tabTitle={t("tabTitle")} description={t("description")}>
       <form {...form.props} className="flex flex-col gap-4">
         <NewAccountFields form={form} />
         <Field

@@ -19,7 +19,7 @@ export function SignInScreen() {
         if (state === "awaiting_setup") return <AwaitingSetup />;
         if (state === "signed_in") return <Redirect to={next} />;
         return (
-          <AccountPage title={t("title")} footer={t("help")}>
+          <AccountPage title={t("title")} tabTitle={t("submit")} footer={t("help")}>
             <SignInForm />
           </AccountPage>
         );

@@ -8,6 +8,7 @@ import { NewProjectDialog } from "@/features/projects/new-project-dialog.tsx";
 import { ConnectionStatus } from "@/features/sync/connection-status.tsx";
 import { SyncProvider } from "@/features/sync/sync-provider.tsx";
 import { useQuickCreate } from "@/features/tasks/quick-create-store.ts";
+import { TaskOverlays } from "@/features/tasks/task-overlays.tsx";
 import { WorkspaceGate } from "@/features/workspaces/workspace-gate.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { useDrawer } from "@/ui/drawer-store.ts";
@@ -44,7 +45,7 @@ function Shell({ children }: { children: ReactNode }) {
       >
         {t("skip")}
       </a>
-      <Frame sidebar={sidebar} status={<ConnectionStatus />}>
+      <Frame sidebar={sidebar} status={<ConnectionStatus />} panel={<TaskOverlays />}>
         {children}
       </Frame>
       <Dialog

@@ -39,7 +39,8 @@ export function DialogSurface({
   const popup = useRef<HTMLDivElement>(null);
 
   return (
-    <Dialog.Root open onOpenChange={(open) => onOpenChange(open)}>
+    // A stray click must not throw away a half-filled form, or a secret that is shown only once.
+    <Dialog.Root open disablePointerDismissal={!bare} onOpenChange={(open) => onOpenChange(open)}>
       <Dialog.Portal>
         <Dialog.Backdrop forceRender className="fixed inset-0 z-40 bg-scrim" />
         <Dialog.Viewport className="fixed inset-0 z-40 overflow-y-auto">
