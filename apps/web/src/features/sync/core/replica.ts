@@ -113,6 +113,8 @@ export function createReplica(options: ReplicaOptions): Replica {
     // An answer has no seq, so it may have brought back a row from before the sweep.
     if (sweptWhileSending && outbox.store.getState().commands.length === 0) sweep();
     revision++;
+    // Now, while the row that a new command is about is sure to be held.
+    shown.pending();
     changes.emit("change");
   }
 

@@ -30,7 +30,7 @@ interface Dependencies {
 export function createShownTasks(dependencies: Dependencies): ShownTasks {
   const { queryClient, overlay, outbox, revision } = dependencies;
   let known = { revision: -1, tasks: new Map<TaskId, Replayed>() };
-  const sources = new WeakMap<Replayed, unknown[]>();
+  const sources = new WeakMap<Replayed, { row: TaskSummary | undefined; from: unknown[] }>();
 
   const details = () =>
     queryClient
@@ -46,11 +46,12 @@ export function createShownTasks(dependencies: Dependencies): ShownTasks {
       .map(rowsOf);
 
   /** Of equal versions the overlay's comes last: it is the one that a label's rename leaves stale. */
-  function newest(id: TaskId): TaskSummary | undefined {
+  function newest(id: TaskId, kept?: TaskSummary): TaskSummary | undefined {
     return [
       ...details().filter((task) => task.id === id),
       ...lists().map((rows) => rows.get(id)),
       overlay.changes.get(id)?.task,
+      kept,
     ].reduce((best, row) => (row && row.version > (best?.version ?? 0) ? row : best), undefined);
   }
 
@@ -70,12 +71,14 @@ export function createShownTasks(dependencies: Dependencies): ShownTasks {
 
   function replayed(id: TaskId, commands: Command[]): Replayed | undefined {
     const overview = queryClient.getQueryData<WorkspaceOverview>(keys.overview);
-    const row = newest(id);
-    const from = [row, overview?.projects, ...commands];
     const before = known.tasks.get(id);
-    if (before && sameItems(sources.get(before) ?? [], from)) return before;
+    const source = before && sources.get(before);
+    // The list that a card was dragged from may reload without it before the move is confirmed.
+    const row = newest(id, source?.row);
+    const from = [row, overview?.projects, ...commands];
+    if (source && sameItems(source.from, from)) return before;
     const task = overview && replay(row, commands, overview);
-    if (task) sources.set(task, from);
+    if (task) sources.set(task, { row, from });
     return task;
   }
 
