@@ -33,7 +33,6 @@ export const messages = {
     active: "Filters",
     clear: "Clear filters",
     remove: "Remove filter: {field}",
-    chip: "{field}: {values}",
     any: "any",
     due: {
       overdue: "Overdue",

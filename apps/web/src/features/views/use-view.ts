@@ -1,5 +1,5 @@
 import { useSearchParams } from "next/navigation";
-import { useMemo } from "react";
+import { startTransition, useMemo, useOptimistic } from "react";
 import { readView, type View, type ViewOptions, writeView } from "./view.ts";
 
 /** Changes part of the view. */
@@ -7,7 +7,8 @@ export type ChangeView = (change: Partial<View>) => void;
 
 /** The view in the URL. `id` is the same for equal views, whatever else the URL holds. */
 export function useView(options: ViewOptions): { id: string; view: View; change: ChangeView } {
-  const search = useSearchParams().toString();
+  // Next reports a new URL a moment late, and a second click must build on the first.
+  const [search, showSearch] = useOptimistic(useSearchParams().toString());
   const id = useMemo(() => writeView("", readView(search, options), options), [search, options]);
   // Read from `id`, so that opening a task leaves the view, and all that derives from it, alone.
   const view = useMemo(() => readView(id, options), [id, options]);
@@ -15,8 +16,12 @@ export function useView(options: ViewOptions): { id: string; view: View; change:
   const change: ChangeView = (part) => {
     const url = new URL(location.href);
     url.search = writeView(url.search, { ...readView(url.search, options), ...part }, options);
-    // Next follows the History API without asking the server for the page again.
-    if (url.href !== location.href) history.pushState(null, "", url);
+    if (url.href === location.href) return;
+    startTransition(() => {
+      showSearch(url.search);
+      // Next follows the History API without asking the server for the page again.
+      history.pushState(null, "", url);
+    });
   };
   return { id, view, change };
 }

@@ -59,21 +59,18 @@ export const TaskCard = memo(function TaskCard({ dragged, hintId, ...link }: Tas
         <TaskLink
           {...link}
           describedBy={editable ? hintId : undefined}
-          className="line-clamp-2 px-1 wrap-anywhere"
+          className="line-clamp-3 px-1 wrap-anywhere"
         />
         <div className="-order-1 flex items-center gap-0.5">
           <StatusProperty {...property} />
-          <span className="text-xs text-muted tabular-nums">{task.key ?? task.project}</span>
-          {task.archived && <Badge className="ml-1">{t("archived")}</Badge>}
+          <span className="truncate text-xs text-muted">{task.key ?? task.project}</span>
           <MenuButton {...property} className="ml-auto" />
+          <DueProperty {...property} className="shrink-0" />
           <AssigneeProperty {...property} />
         </div>
         <div className="flex items-center gap-1">
           <PriorityProperty {...property} className="shrink-0" />
-          <DueProperty
-            {...property}
-            className={clsx("shrink-0", task.due === null && task.labels.length > 0 && "order-1")}
-          />
+          {task.archived && <Badge className="shrink-0">{t("archived")}</Badge>}
           <LabelsProperty {...property} />
         </div>
       </div>

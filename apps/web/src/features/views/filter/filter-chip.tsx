@@ -38,7 +38,6 @@ export function FilterChip({ field, options, values, onChange, ...popup }: Filte
     trigger: (
       <button
         type="button"
-        aria-label={t("filter.chip", { field: name, values: summary })}
         className="flex min-w-0 items-center gap-1.5 rounded-l-md px-2 -outline-offset-1 hover:bg-hover aria-expanded:bg-hover"
       >
         <span className="shrink-0 text-muted">{name}</span>

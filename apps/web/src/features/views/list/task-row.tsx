@@ -29,7 +29,7 @@ export const TaskRow = memo(function TaskRow(props: TaskItemProps) {
       {/* First in the tab order, and under the controls that follow it. */}
       <TaskLink {...props} className="min-w-0 flex-1 truncate" />
       <PriorityProperty {...property} className="-order-1 shrink-0" />
-      <span className="-order-1 min-w-16 shrink-0 text-xs text-muted tabular-nums @max-md:sr-only">
+      <span className="-order-1 min-w-16 shrink-0 text-xs text-muted @max-md:sr-only">
         {task.key ?? task.project}
       </span>
       <StatusProperty {...property} className="-order-1 shrink-0" />

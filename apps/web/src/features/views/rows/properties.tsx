@@ -105,7 +105,7 @@ export function LabelsProperty({ task, ...control }: PropertyProps) {
     <PropertyControl
       {...control}
       property="labels"
-      value={unset ? t("tasks.noLabels") : task.labels.join(", ")}
+      value={unset ? t("tasks.noLabels") : undefined}
       unset={unset}
       picker={(trigger) => (
         <LabelsPicker
@@ -120,12 +120,26 @@ export function LabelsProperty({ task, ...control }: PropertyProps) {
         />
       )}
     >
-      {unset && <Tag className="size-3.5" />}
-      {task.labels.slice(0, MOST_LABELS).map((name) => (
-        <LabelBadge key={name} name={name} />
-      ))}
-      {hidden > 0 && (
-        <span className="pr-1 text-xs text-muted">{t("views.moreLabels", { count: hidden })}</span>
+      {unset ? (
+        <Tag className="size-3.5" />
+      ) : (
+        // As grid tracks, the long labels give way before a short one loses a letter.
+        <span
+          title={task.labels.join(", ")}
+          className="grid auto-cols-[minmax(0,max-content)] grid-flow-col items-center gap-1"
+        >
+          <span className="sr-only">
+            {t("tasks.property", { name: t("tasks.labels"), value: "" })}
+          </span>
+          {task.labels.slice(0, MOST_LABELS).map((name) => (
+            <LabelBadge key={name} name={name} />
+          ))}
+          {hidden > 0 && (
+            <span className="pr-1 text-xs text-muted">
+              {t("views.moreLabels", { count: hidden })}
+            </span>
+          )}
+        </span>
       )}
     </PropertyControl>
   );
