@@ -8,6 +8,18 @@ const { npm_command: command, npm_config_user_agent: agent = "" } = process.env;
 // pnpm also runs this after every install, including the one started below.
 if (agent.startsWith("pnpm/") && command !== "pack" && command !== "publish") process.exit(0);
 
+// To prepare a git URL, npm runs itself in a temporary clone. With --global that second npm links
+// the clone over the package being installed, then both report success and nothing is left.
+const isGlobal =
+  process.env.npm_config_global === "true" || process.env.npm_config_location === "global";
+if (isGlobal && process.env._PACOTE_NO_PREPARE_) {
+  process.stderr.write(
+    "npm cannot build a git URL during a global install. " +
+      'Run: npm install --global "./$(npm pack --silent URL)"\n',
+  );
+  process.exit(1);
+}
+
 // npm hands its own flags down as variables. These would misdirect the install that follows.
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
