@@ -21,23 +21,25 @@ export function createRouter({ api, pages, ping, logger, secure }: RouterOptions
   async function route(request: IncomingMessage, response: ServerResponse): Promise<void> {
     setSecurityHeaders(response, secure);
     const path = pathOf(request);
-    if (path.startsWith("/api/")) return api(request, response);
-
-    if (!isWellFormed(path)) return sendText(response, 400, "This address is not valid.");
-    if (request.method !== "GET" && request.method !== "HEAD") {
+    if (path.startsWith("/api/")) {
+      await api(request, response);
+    } else if (!isWellFormed(path)) {
+      sendText(response, 400, "This address is not valid.");
+    } else if (request.method !== "GET" && request.method !== "HEAD") {
       response.setHeader("allow", "GET, HEAD");
-      return sendText(response, 405, "Pages can only be read. The API is under /api/v1.");
+      sendText(response, 405, "Pages can only be read. The API is under /api/v1.");
+    } else if (path === "/healthz") {
+      sendText(response, 200, "ok");
+    } else if (path === "/readyz") {
+      const { ok } = await attemptAsync(() => withTimeout(ping, PING_LIMIT_MS));
+      sendText(response, ok ? 200 : 503, ok ? "ok" : "The database does not answer.");
+    } else if (path.startsWith("/_global-error")) {
+      // Next's last-resort error page has this address of its own, where it answers 500.
+      sendText(response, 404, "Not found.");
+    } else {
+      setPagePolicy(request, response, pages);
+      await pages.handle(request, response);
     }
-    if (path === "/healthz") return sendText(response, 200, "ok");
-    if (path === "/readyz") {
-      const reply = await attemptAsync(() => withTimeout(ping, PING_LIMIT_MS));
-      if (reply.ok) return sendText(response, 200, "ok");
-      return sendText(response, 503, "The database does not answer.");
-    }
-    // Next's last-resort error page has an address of its own, where it answers 500.
-    if (path.startsWith("/_global-error")) return sendText(response, 404, "Not found.");
-    setPagePolicy(request, response, pages);
-    return pages.handle(request, response);
   }
 
   // Paths are left out of this line: some hold an invitation's secret.
