@@ -20,6 +20,9 @@ it("names the year only when it is another", () => {
 it.each([
   ["2026-03-12T11:59:30Z", undefined],
   ["2026-03-12T11:55:00Z", "5 minutes ago"],
+  ["2026-03-12T11:00:10Z", "1 hour ago"],
+  ["2026-03-13T11:59:50Z", "in 1 day"],
+  ["2026-03-19T12:00:10Z", "in 7 days"],
   ["2026-03-11T12:00:00Z", "1 day ago"],
   ["2026-03-15T11:59:00Z", "in 3 days"],
   ["2024-03-01T12:00:00Z", "2 years ago"],

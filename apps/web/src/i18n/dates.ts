@@ -1,13 +1,13 @@
 const MINUTE = 60_000;
 const DAY = 24 * 60 * MINUTE;
 
+/** Each unit with its length, and the count at which the next one takes over. */
 const UNITS = [
-  ["year", 365 * DAY],
-  ["month", 30 * DAY],
-  ["week", 7 * DAY],
-  ["day", DAY],
-  ["hour", 60 * MINUTE],
-  ["minute", MINUTE],
+  ["minute", MINUTE, 60],
+  ["hour", 60 * MINUTE, 24],
+  ["day", DAY, 30],
+  ["month", 30 * DAY, 12],
+  ["year", 365 * DAY, Infinity],
 ] as const;
 
 /** The date on the reader's own calendar at `now`, as `2026-03-12`. */
@@ -42,8 +42,10 @@ export function createDateFormats(locale: string): DateFormats {
     dateTime: (instant) => full.format(new Date(instant)),
     relativeTime(instant, now) {
       const distance = Date.parse(instant) - now;
-      const match = UNITS.find(([, size]) => Math.abs(distance) >= size);
-      return match && relative.format(Math.round(distance / match[1]), match[0]);
+      const span = Math.abs(distance);
+      if (span < MINUTE) return undefined;
+      const match = UNITS.find(([, size, limit]) => Math.round(span / size) < limit);
+      return match && relative.format(Math.sign(distance) * Math.round(span / match[1]), match[0]);
     },
   };
 }

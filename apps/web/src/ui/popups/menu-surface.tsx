@@ -67,35 +67,38 @@ export function MenuSurface({
   }
 
   return (
-    <Menu.Root open modal={false} onOpenChange={(_open, details) => dismiss(placement, details)}>
-      {/* The portal lies outside the page's landmarks, so it is one itself. */}
-      <Menu.Portal role="region" aria-label={label}>
-        <Menu.Positioner
-          anchor={anchor}
-          side={side}
-          align={align}
-          sideOffset={4}
-          collisionPadding={8}
-          className="z-40"
-        >
-          <Menu.Popup
-            aria-label={label}
-            data-popup
-            {...containEvents}
-            onKeyDown={onKeyDown}
-            onFocus={enterByKeyboard}
-            className="popup max-h-(--available-height) max-w-72 min-w-48 overflow-y-auto p-1"
+    // Tab closes the menu, so Base UI's focus guards, here and in the portal, would only be stray stops.
+    <span hidden>
+      <Menu.Root open modal={false} onOpenChange={(_open, details) => dismiss(placement, details)}>
+        {/* The portal lies outside the page's landmarks, so it is one itself. */}
+        <Menu.Portal role="region" aria-label={label}>
+          <Menu.Positioner
+            anchor={anchor}
+            side={side}
+            align={align}
+            sideOffset={4}
+            collisionPadding={8}
+            className="z-40 *:data-base-ui-focus-guard:hidden"
           >
-            {items.map((item, index) =>
-              item === "separator" ? (
-                <Menu.Separator key={index} className="-mx-1 my-1 border-t" />
-              ) : (
-                item && <Row key={index} item={item} />
-              ),
-            )}
-          </Menu.Popup>
-        </Menu.Positioner>
-      </Menu.Portal>
-    </Menu.Root>
+            <Menu.Popup
+              aria-label={label}
+              data-popup
+              {...containEvents}
+              onKeyDown={onKeyDown}
+              onFocus={enterByKeyboard}
+              className="popup max-h-(--available-height) max-w-72 min-w-48 overflow-y-auto p-1"
+            >
+              {items.map((item, index) =>
+                item === "separator" ? (
+                  <Menu.Separator key={index} className="-mx-1 my-1 border-t" />
+                ) : (
+                  item && <Row key={index} item={item} />
+                ),
+              )}
+            </Menu.Popup>
+          </Menu.Positioner>
+        </Menu.Portal>
+      </Menu.Root>
+    </span>
   );
 }
