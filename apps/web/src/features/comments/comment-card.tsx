@@ -1,14 +1,21 @@
 import type { Comment } from "@taskloom/shared";
+import { useState } from "react";
 import { useTranslations } from "use-intl";
 import { Markdown } from "@/features/markdown/markdown.tsx";
 import { useLookups } from "@/features/tasks/use-lookups.ts";
 import { Avatar } from "@/ui/avatar.tsx";
+import { Button } from "@/ui/button.tsx";
 import { RelativeTime } from "@/ui/relative-time.tsx";
+
+/** A longer comment, such as a pasted log, is parsed and laid out in full only on request. */
+const FOLD_AT = 4_000;
 
 /** One comment, with who wrote it and when. */
 export function CommentCard({ comment }: { comment: Comment }) {
   const t = useTranslations("comments");
   const name = useLookups().person(comment.author)?.name ?? comment.author;
+  const [unfolded, setUnfolded] = useState(false);
+  const folded = !unfolded && comment.body.length > FOLD_AT;
   return (
     <article
       aria-label={t("by", { name })}
@@ -19,7 +26,14 @@ export function CommentCard({ comment }: { comment: Comment }) {
         <span className="truncate font-medium">{name}</span>
         <RelativeTime at={comment.createdAt} className="shrink-0 text-xs text-muted" />
       </div>
-      <Markdown source={comment.body} />
+      <Markdown
+        source={folded ? `${comment.body.slice(0, FOLD_AT / 4).toWellFormed()}…` : comment.body}
+      />
+      {folded && (
+        <Button size="sm" className="mt-2" onClick={() => setUnfolded(true)}>
+          {t("whole")}
+        </Button>
+      )}
     </article>
   );
 }

@@ -1,5 +1,5 @@
 import { AddComment } from "@taskloom/shared";
-import type { KeyboardEvent } from "react";
+import { type KeyboardEvent, useRef } from "react";
 import { useTranslations } from "use-intl";
 import type { ShownTask } from "@/features/sync/shown-task.ts";
 import { useCommands } from "@/features/sync/use-commands.ts";
@@ -20,6 +20,7 @@ export function CommentForm({ task }: { task: ShownTask }) {
   const t = useTranslations("comments");
   const commands = useCommands();
   const key = draftKey(useWorkspace().me, task, "comment");
+  const element = useRef<HTMLFormElement>(null);
   const form = useForm({
     schema: CommentBody,
     initial: { body: readDraft(key)?.text ?? "" },
@@ -27,6 +28,8 @@ export function CommentForm({ task }: { task: ShownTask }) {
       commands.addComment(task, body);
       dropDraft(key);
       form.reset({ body: "" });
+      // The new comment pushes the box down.
+      requestAnimationFrame(() => element.current?.scrollIntoView({ block: "nearest" }));
     },
   });
 
@@ -48,8 +51,9 @@ export function CommentForm({ task }: { task: ShownTask }) {
   return (
     <form
       {...form.props}
+      ref={element}
       onKeyDown={onKeyDown}
-      className="mt-3 rounded-lg border border-line-strong bg-raised p-3 pb-2.5 shadow-card has-[textarea:focus]:border-accent-fg"
+      className="mt-3 scroll-mb-6 rounded-lg border border-line-strong bg-raised p-3 pb-2.5 shadow-card has-[textarea:focus]:border-accent-fg"
     >
       <Field label={t("label")} hideLabel error={form.errors.body}>
         <Textarea

@@ -5,6 +5,7 @@ export const messages = {
   hint: "Markdown works here",
   submit: "Comment",
   by: "Comment by {name}",
+  whole: "Show the whole comment",
   more: "Show later comments",
   failed: "The comments could not be loaded.",
 } as const;

@@ -50,9 +50,7 @@ export function Activity({ task }: { task: ShownTask }) {
       <h2 id={headingId} className="mb-2 font-semibold">
         {t("history.title")}
       </h2>
-      {history.state === "error" && (
-        <Failed message={t("history.failed")} onRetry={history.retry} />
-      )}
+      {history.error !== null && <Failed message={t("history.failed")} onRetry={history.retry} />}
       {history.hasMore && (
         <Button variant="ghost" size="sm" className="w-full" onClick={() => history.loadMore()}>
           {t("history.earlier")}
@@ -64,7 +62,7 @@ export function Activity({ task }: { task: ShownTask }) {
           <li key={key}>{content}</li>
         ))}
       </ol>
-      {thread.state === "error" && <Failed message={t("comments.failed")} onRetry={thread.retry} />}
+      {thread.error !== null && <Failed message={t("comments.failed")} onRetry={thread.retry} />}
       {thread.hasMore && (
         <Button variant="ghost" size="sm" className="w-full" onClick={() => thread.loadMore()}>
           {t("comments.more")}

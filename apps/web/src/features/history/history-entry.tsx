@@ -64,9 +64,11 @@ export function HistoryEntry({ event, project }: { event: WorkspaceEvent; projec
         <span aria-hidden className="m-1.75 size-1.5 shrink-0 rounded-full border border-faint" />
         <div className="min-w-0 flex-1 wrap-anywhere">
           <p>
-            {t.rich(`history.changes.${kind}`, { actor, from, to, count, b: strong })}
-            <span aria-hidden> ·</span>{" "}
-            <RelativeTime at={event.occurredAt} className="whitespace-nowrap" />
+            {t.rich(`history.changes.${kind}`, { actor, from, to, count, b: strong })}{" "}
+            <RelativeTime
+              at={event.occurredAt}
+              className="whitespace-nowrap before:mr-1 before:content-['·']"
+            />
           </p>
           {kind === "description" && <Comparison change={change} />}
         </div>

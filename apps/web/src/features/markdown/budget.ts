@@ -10,6 +10,11 @@ function check(amount: number, limit: number, what: string): void {
   if (amount > limit) throw new RangeError(`The Markdown has more than ${limit} ${what}`);
 }
 
+/** In proportion to the text, so that many short comments cannot add up to a frozen page. */
+function tokenLimit(source: string): number {
+  return Math.min(MAX_TOKENS, 1_000 + 3 * source.length);
+}
+
 function attributeText({ attrs }: Token): number {
   return (attrs ?? []).reduce((sum, [, value]) => sum + String(value).length, 0);
 }
@@ -23,7 +28,7 @@ export function budget(md: MarkdownIt): void {
   md.block.ruler.before("table", "budget", (state) => {
     // Past its own depth limit the parser would drop text without a word.
     check(state.level, MAX_DEPTH, "levels");
-    check(state.tokens.length, MAX_TOKENS, "parts");
+    check(state.tokens.length, tokenLimit(state.src), "parts");
     return false;
   });
 
@@ -38,9 +43,9 @@ export function budget(md: MarkdownIt): void {
     return false;
   });
 
-  md.core.ruler.after("linkify", "budget", ({ tokens }) => {
+  md.core.ruler.after("linkify", "budget", ({ src, tokens }) => {
     const all = tokens.flatMap((token) => token.children ?? token);
-    check(all.length, MAX_TOKENS, "parts");
+    check(all.length, tokenLimit(src), "parts");
     check(
       all.reduce((sum, token) => sum + attributeText(token), 0),
       MAX_ATTRIBUTE_TEXT,

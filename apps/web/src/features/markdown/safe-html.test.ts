@@ -103,6 +103,10 @@ test("whatever the source, every tag and attribute is one that the renderer writ
   );
 });
 
+test("a short text that asks for thousands of table cells is refused", () => {
+  expect(render(`${"|a".repeat(90)}\n${"|-".repeat(90)}\n${"a\n".repeat(90)}`).ok).toBe(false);
+});
+
 describe("a text of the greatest length", () => {
   const fill = (unit: string) => unit.repeat(Math.floor(LIMITS.body / unit.length));
   const sparseTable = `${"|a".repeat(250)}\n${"|-".repeat(250)}\n${"a\n".repeat(250)}\n`;
@@ -117,7 +121,6 @@ describe("a text of the greatest length", () => {
 
   test.each([
     ...["[", "![", "*a ", "_a", "<"].map((unit) => [JSON.stringify(unit), fill(unit)]),
-    ["asterisks", `a ${fill("*")}`],
     ["nested quotes", fill(">")],
     ["nested lists", `${fill("- ")}a`],
     ["nested emphasis", `${"*".repeat(99_000)}a${"*".repeat(99_000)}`],
@@ -126,6 +129,10 @@ describe("a text of the greatest length", () => {
     ["a long image used often", `[a]: /${"x".repeat(150_000)}\n\n${"![a] ".repeat(9_000)}`],
   ])("made of %s is refused", (_name, source) => {
     expect(render(source)).toMatchObject({ ok: false, error: { name: "RangeError" } });
+  });
+
+  test("made of asterisks that close nothing keeps every one", () => {
+    expect(html(`a ${fill("*")}`)).toBe(`<p>a ${fill("*")}</p>`);
   });
 
   test("made of ordinary prose is rendered", () => {

@@ -22,7 +22,7 @@ export function TrashedTask({ task }: { task: ShownTask }) {
       className="flex h-9 min-w-0 flex-1 items-center gap-2.5 rounded-sm"
     >
       <StatusIcon status={status} />
-      <span className="min-w-14 shrink-0 text-muted tabular-nums">{task.key}</span>{" "}
+      <span className="min-w-14 shrink-0 text-muted">{task.key}</span>{" "}
       <span className="truncate">{task.title}</span>
     </a>
   );

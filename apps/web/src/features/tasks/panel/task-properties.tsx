@@ -46,10 +46,10 @@ function PropertyRow({ property, editable, children }: PropertyRowProps) {
     <button
       ref={button}
       type="button"
-      aria-label={t("property", { name: t(property.name), value: property.text })}
       aria-keyshortcuts={shortcut}
       className={clsx(look, "group -outline-offset-2 hover:bg-hover aria-expanded:bg-hover")}
     >
+      <span className="sr-only">{t("property", { name: t(property.name), value: "" })}</span>
       {children}
       <span className="ml-auto flex opacity-0 group-hover:opacity-100 group-focus-visible:opacity-100">
         <Kbd keys={shortcut} />
