@@ -47,7 +47,7 @@ const inputs = fc.record({
   rank: fc.constantFrom("Zz", "a0", "a0V", "a0v", "a1"),
 });
 const all = [];
-for (const [index, input] of [...fc.sample(inputs, { seed: 1, numRuns: 60 })].entries()) {
+for (const [index, input] of (await fc.sample(inputs, { seed: 1, numRuns: 60 })).entries()) {
   const made = await team.task(input);
   all.push(index % 6 === 0 ? await trpc.tasks.delete.mutate({ task: made.id }) : made);
 }
