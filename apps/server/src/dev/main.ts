@@ -32,7 +32,7 @@ function supervise(settings: Settings) {
       createWorkers({ databaseUrl: postgres.url, pagesPort: next.port }, (ready) => {
         if (signal.aborted) return;
         if (!ready) console.error("The server did not start with this code. Waiting for a change.");
-        else if (hasStarted && ready.setupToken === null) console.log("Reloaded the server.");
+        else if (hasStarted) console.log("Reloaded the server.");
         else console.log(greeting(settings, { address, setupToken: ready.setupToken }));
         hasStarted ||= ready !== undefined;
       }),
