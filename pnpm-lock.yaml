@@ -426,6 +426,18 @@ importers:
       '@playwright/test':
         specifier: ^1.66.0
         version: 1.66.1
+      '@taskloom/api':
+        specifier: workspace:*
+        version: link:../packages/api
+      '@taskloom/db':
+        specifier: workspace:*
+        version: link:../packages/db
+      '@taskloom/kit':
+        specifier: workspace:*
+        version: link:../packages/kit
+      '@taskloom/shared':
+        specifier: workspace:*
+        version: link:../packages/shared
 
   packages/api:
     dependencies:
