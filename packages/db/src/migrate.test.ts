@@ -120,9 +120,9 @@ describe("refuses", () => {
   );
 });
 
-test("takes no part of a password for a part of the address, however it is written", () => {
+test("takes no part of a password for a part of the address, however it is written", async () => {
   const pieces = fc.array(fc.constantFrom("secret", "1", "/", "?", "#", "@", ":", "%", " "));
-  fc.assert(
+  await fc.assert(
     fc.property(pieces, (parts) => {
       let shown: string;
       try {

@@ -67,8 +67,8 @@ describe("laws", () => {
   const step = fc.func(result);
   const transform = fc.func(fc.integer());
 
-  test("ok is the identity of andThen, on either side", () => {
-    fc.assert(
+  test("ok is the identity of andThen, on either side", async () => {
+    await fc.assert(
       fc.property(fc.integer(), result, step, (value, r, f) => {
         expect(andThen(ok(value), f)).toEqual(f(value));
         expect(andThen(r, (each) => ok(each))).toEqual(r);
@@ -77,8 +77,8 @@ describe("laws", () => {
     );
   });
 
-  test("andThen is associative", () => {
-    fc.assert(
+  test("andThen is associative", async () => {
+    await fc.assert(
       fc.property(result, step, step, (r, f, g) => {
         expect(andThen(andThen(r, f), g)).toEqual(andThen(r, (value) => andThen(f(value), g)));
       }),
@@ -86,8 +86,8 @@ describe("laws", () => {
     );
   });
 
-  test("map and mapErr keep identity and composition", () => {
-    fc.assert(
+  test("map and mapErr keep identity and composition", async () => {
+    await fc.assert(
       fc.property(result, transform, transform, (r, f, g) => {
         expect(map(r, (value) => value)).toEqual(r);
         expect(mapErr(r, (error) => error)).toEqual(r);
@@ -98,8 +98,8 @@ describe("laws", () => {
     );
   });
 
-  test("combine is a chain of andThen", () => {
-    fc.assert(
+  test("combine is a chain of andThen", async () => {
+    await fc.assert(
       fc.property(fc.array(result, { maxLength: 4 }), (results) => {
         const chained = results.reduce<Result<number[], string>>(
           (all, next) => andThen(all, (values) => map(next, (value) => [...values, value])),

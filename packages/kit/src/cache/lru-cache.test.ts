@@ -26,7 +26,7 @@ test.each([0, -1, 1.5, NaN])("a max of %d is refused", (max) => {
   );
 });
 
-test("it behaves as a list ordered by last use", () => {
+test("it behaves as a list ordered by last use", async () => {
   const step = fc.record({
     action: fc.constantFrom("set", "set", "get", "peek", "has", "getOrCreate", "delete", "clear"),
     key: fc.nat(5),
@@ -64,5 +64,5 @@ test("it behaves as a list ordered by last use", () => {
       }
     },
   );
-  fc.assert(property, { seed: 1 });
+  await fc.assert(property, { seed: 1 });
 });

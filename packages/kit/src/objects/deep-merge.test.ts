@@ -46,7 +46,7 @@ describe("for any two objects", () => {
       .array(fc.tuple(key, depth ? fc.oneof(leaf, tree(depth - 1)) : leaf), { maxLength: 4 })
       .map((entries) => Object.freeze(Object.fromEntries(entries)));
   const check = (law: (base: Tree, patch: Tree) => void) =>
-    fc.assert(fc.property(tree(2), tree(2), law), { seed: 1, numRuns: 300 });
+    await fc.assert(fc.property(tree(2), tree(2), law), { seed: 1, numRuns: 300 });
   const isTree = (value: unknown): value is Tree =>
     Object.prototype.toString.call(value) === "[object Object]";
   const own = (object: Tree, name: string) =>

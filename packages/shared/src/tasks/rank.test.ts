@@ -2,9 +2,9 @@ import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { Rank, rankAt, rankBetween } from "./rank.ts";
 
-test("a newer task ranks above an older one", () => {
+test("a newer task ranks above an older one", async () => {
   const moment = fc.integer({ min: 0, max: Date.UTC(8000, 0) });
-  fc.assert(
+  await fc.assert(
     fc.property(moment, fc.integer({ min: 1 }), (time, later) => {
       const [older, newer] = [rankAt(new Date(time)), rankAt(new Date(time + later))];
       expect(Rank.parse(newer) < Rank.parse(older)).toBe(true);
@@ -13,8 +13,8 @@ test("a newer task ranks above an older one", () => {
   );
 });
 
-test("any run of drops puts each task exactly where it was dropped", () => {
-  fc.assert(
+test("any run of drops puts each task exactly where it was dropped", async () => {
+  await fc.assert(
     fc.property(fc.array(fc.nat(), { maxLength: 80, size: "max" }), (drops) => {
       const ranks = [rankAt(new Date(1)), rankAt(new Date(0))];
       for (const drop of drops) {

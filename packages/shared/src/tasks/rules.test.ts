@@ -37,8 +37,8 @@ test("a new task starts in the first status that is to do", () => {
   expect(task).toMatchObject({ status: "next", priority: "none", description: "", version: 1 });
 });
 
-test("a patch applied twice changes no more than once, so an echo is harmless", () => {
-  fc.assert(
+test("a patch applied twice changes no more than once, so an echo is harmless", async () => {
+  await fc.assert(
     fc.property(patches, (patch) => {
       const once = patched(task, patch);
       expect(diffTask(once, patched(once, patch))).toBeNull();
@@ -47,8 +47,8 @@ test("a patch applied twice changes no more than once, so an echo is harmless", 
   );
 });
 
-test("the values before an edit, applied as a patch, undo it", () => {
-  fc.assert(
+test("the values before an edit, applied as a patch, undo it", async () => {
+  await fc.assert(
     fc.property(patches, (patch) => {
       const edited = patched(task, patch);
       expect(diffTask(task, patched(edited, diffTask(task, edited)?.before ?? {}))).toBeNull();

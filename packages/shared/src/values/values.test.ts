@@ -7,8 +7,8 @@ import { compareText, keyFor } from "./text.ts";
 
 const anyText = fc.string({ unit: "binary" });
 
-test("text compares as its UTF-8 bytes do", () => {
-  fc.assert(
+test("text compares as its UTF-8 bytes do", async () => {
+  await fc.assert(
     fc.property(anyText, anyText, anyText, (start, a, b) => {
       const bytewise = Buffer.compare(Buffer.from(start + a), Buffer.from(start + b));
       expect(Math.sign(compareText(start + a, start + b))).toBe(bytewise);
@@ -17,8 +17,8 @@ test("text compares as its UTF-8 bytes do", () => {
   );
 });
 
-test("any name gives a valid slug and a free key", () => {
-  fc.assert(
+test("any name gives a valid slug and a free key", async () => {
+  await fc.assert(
     fc.property(
       fc.oneof(anyText, fc.string({ maxLength: 100, size: "max" }), fc.constant("API")),
       (name) => {

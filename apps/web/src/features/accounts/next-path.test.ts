@@ -27,11 +27,11 @@ it.each([
   expect(safeNextPath(next)).toBe("/");
 });
 
-it("never leaves the server", () => {
+it("never leaves the server", async () => {
   const pieces = fc.array(
     fc.constantFrom("/", "\\", ".", "..", "\t", "\n", "@", ":", "%2f", "x", "?", "#"),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(pieces, (parts) => {
       expect(new URL(safeNextPath(`/${parts.join("")}`), origin).origin).toBe(origin);
     }),

@@ -59,7 +59,7 @@ test("code and tables can be reached by keyboard, to scroll them", () => {
   expect(html("|a|\n|-|\n|~~b~~|")).toMatch(/^<table tabindex="0">.*<td><s>b<\/s><\/td>/);
 });
 
-test("whatever the source, every tag and attribute is one that the renderer writes", () => {
+test("whatever the source, every tag and attribute is one that the renderer writes", async () => {
   const piece = fc.constantFrom(
     ...[
       "[",
@@ -93,7 +93,7 @@ test("whatever the source, every tag and attribute is one that the renderer writ
   );
   const known =
     /<\/?(?:p|a|em|strong|s|code|pre|br|hr|ul|ol|li|input|blockquote|h[3-6]|table|thead|tbody|tr|th|td)(?: (?:disabled|checked|style="text-align:\w+"|(?:href|title|target|rel|type|start|tabindex|aria-label|data-look)="[^"<>]*"))*>/g;
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(piece, { maxLength: 40, size: "max" }), (pieces) => {
       const output = html(pieces.join(""));
       expect(output.replace(known, "")).not.toMatch(/[<>]/);
