@@ -7,6 +7,7 @@ const api = await apiForFile();
 
 const BODIES = {
   "POST /projects": { key: "NEW", name: "New" },
+  "POST /projects/{project}/fields": { key: "x", name: "X", type: "text" },
   "POST /tasks": { project: "ENG", title: "New" },
   "POST /tasks/{task}/comments": { body: "Hello" },
 };
@@ -15,7 +16,10 @@ const BODIES = {
 async function statuses(rest, which, task = "ENG-1") {
   const answers = {};
   for (const { method, path } of restRoutes().filter(which)) {
-    const address = path.replace("{task}", task).replace("{project}", "ENG");
+    const address = path
+      .replace("{task}", task)
+      .replace("{project}", "ENG")
+      .replace("{field}", "x");
     answers[`${method} ${path}`] = (
       await rest(method, address, BODIES[`${method} ${path}`])
     ).status;

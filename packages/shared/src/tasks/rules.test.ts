@@ -26,6 +26,7 @@ const patches = fc.record(
     status: fc.constantFrom("ideas", "next", "shipped"),
     due: fc.constantFrom("2026-03-12", null),
     archived: fc.boolean(),
+    fields: fc.dictionary(fc.constantFrom("a", "b"), fc.constantFrom(0, false, "x", ["x"], null)),
     labels: names,
     addLabels: names,
     removeLabels: names,
