@@ -1,5 +1,5 @@
 import clsx from "clsx";
-import { useId, useRef, useState } from "react";
+import { useEffect, useId, useRef, useState } from "react";
 import { useTranslations } from "use-intl";
 import { useTaskLists } from "@/features/sync/use-task-list.ts";
 import { ErrorState } from "@/ui/error-state.tsx";
@@ -45,6 +45,18 @@ export function Board({ projects, scope, view, counts, empty }: LayoutProps) {
   const cursor = useCursor(board, lanes);
   const { dragged, target, announcement } = useMoves(board, columns, view, cursor);
 
+  useEffect(() => {
+    const element = board.current;
+    if (element === null) return;
+    // The task panel takes its room from the board, and must not push its own card out of sight.
+    const observer = new ResizeObserver(() => {
+      const column = element.querySelector("section:has(a[aria-current])");
+      column?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    });
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, []);
+
   const isEmpty = columns.every(({ size }) => size === 0);
   const hasFailed =
     lists.some(({ state }) => state === "error") &&
@@ -57,9 +69,11 @@ export function Board({ projects, scope, view, counts, empty }: LayoutProps) {
         role="region"
         aria-label={t("layout.board")}
         hidden={hasFailed}
+        // With no card to focus, the keyboard would have no way to scroll it.
+        tabIndex={isEmpty ? 0 : undefined}
         {...cursor.handlers}
         className={clsx(
-          "flex gap-2 overflow-x-auto p-3",
+          "flex scroll-px-3 gap-2 overflow-x-auto p-3 -outline-offset-2",
           isEmpty ? "shrink-0" : "min-h-0 flex-1",
           // Snapping would undo each small step of the scrolling that a drag asks for.
           dragged === undefined && "max-sm:snap-x max-sm:snap-mandatory",

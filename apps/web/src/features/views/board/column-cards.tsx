@@ -80,7 +80,7 @@ export function ColumnCards(props: ColumnCardsProps & { ref: RefObject<HTMLDivEl
                 data-row={task.id}
                 aria-posinset={index + 1}
                 aria-setsize={column.size ?? -1}
-                className="absolute w-full scroll-mx-3 scroll-my-1"
+                className="absolute w-full scroll-mx-1 scroll-my-1"
                 style={{ top: start }}
               >
                 <TaskCard

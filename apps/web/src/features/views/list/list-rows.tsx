@@ -1,7 +1,8 @@
+import type { Project } from "@taskloom/shared";
 import clsx from "clsx";
 import { useEffect, useMemo, useRef, useState } from "react";
+import { flushSync } from "react-dom";
 import { useTranslations } from "use-intl";
-import type { Project } from "@taskloom/shared";
 import type { ShownTask } from "@/features/sync/shown-task.ts";
 import { LoadFailure } from "../load-failure.tsx";
 import { useCursor } from "../rows/use-cursor.ts";
@@ -63,7 +64,8 @@ export function ListRows({ projects, sections, rows, onNeeded }: ListRowsProps) 
   useEffect(() => {
     // A list left in the cache by an earlier view is kept fresh only once it is asked for again.
     const cached = sections.filter(({ list }) => list.state !== "loading");
-    onNeeded([...awaited, ...cached].map(({ id }) => id));
+    const needed = [...awaited, ...cached].filter(({ requested }) => !requested);
+    if (needed.length > 0) onNeeded(needed.map(({ id }) => id));
     for (const { list } of new Set(awaited)) if (list.hasMore) list.loadMore();
   });
 
@@ -96,9 +98,9 @@ export function ListRows({ projects, sections, rows, onNeeded }: ListRowsProps) 
               defaults={defaultsFor(section.scope, projects)}
               collapsed={section.collapsed}
               onToggle={() => {
-                // A stuck header is far from its own place, to which it is about to return.
+                flushSync(() => toggle(section.id));
+                // A stuck header was far from its own place, to which it has now returned.
                 if (index === stuck) scroller.current?.scrollTo({ top: index * ROW_HEIGHT });
-                toggle(section.id);
               }}
             />
           )

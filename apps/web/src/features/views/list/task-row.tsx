@@ -37,7 +37,10 @@ export const TaskRow = memo(function TaskRow(props: TaskItemProps) {
       <LabelsProperty {...property} className="max-w-1/3 @max-xl:hidden" />
       <DueProperty
         {...property}
-        className={clsx("shrink-0 @xl:min-w-18", task.due === null && "@max-xl:hidden")}
+        className={clsx(
+          "shrink-0 @xl:min-w-24 @xl:justify-end",
+          task.due === null && "@max-xl:hidden",
+        )}
       />
       <AssigneeProperty {...property} className="shrink-0" />
       <MenuButton {...property} className="mr-0.5 @max-md:hidden" />

@@ -57,9 +57,6 @@ export function useSections({ projects, scope, view, counts }: LayoutProps): {
       const list = lists[index];
       return list ? [{ ...group, list }] : [];
     }),
-    request: (ids) =>
-      setRequested((known) =>
-        ids.every((id) => known.has(id)) ? known : new Set([...known, ...ids]),
-      ),
+    request: (ids) => setRequested((known) => new Set([...known, ...ids])),
   };
 }

@@ -1,5 +1,5 @@
-import { Calendar, Ellipsis, Tag } from "lucide-react";
 import clsx from "clsx";
+import { Calendar, Ellipsis, Tag } from "lucide-react";
 import { useTranslations } from "use-intl";
 import { LabelBadge } from "@/features/labels/label-badge.tsx";
 import type { ShownTask } from "@/features/sync/shown-task.ts";
