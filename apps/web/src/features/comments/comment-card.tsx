@@ -10,6 +10,11 @@ import { RelativeTime } from "@/ui/relative-time.tsx";
 /** A longer comment, such as a pasted log, is parsed and laid out in full only on request. */
 const FOLD_AT = 4_000;
 
+/** The start of a text, never cut through a character. */
+function opening(body: string): string {
+  return `${body.slice(0, FOLD_AT / 4).replace(/\p{Surrogate}$/u, "")}…`;
+}
+
 /** One comment, with who wrote it and when. */
 export function CommentCard({ comment }: { comment: Comment }) {
   const t = useTranslations("comments");
@@ -26,9 +31,7 @@ export function CommentCard({ comment }: { comment: Comment }) {
         <span className="truncate font-medium">{name}</span>
         <RelativeTime at={comment.createdAt} className="shrink-0 text-xs text-muted" />
       </div>
-      <Markdown
-        source={folded ? `${comment.body.slice(0, FOLD_AT / 4).toWellFormed()}…` : comment.body}
-      />
+      <Markdown source={folded ? opening(comment.body) : comment.body} />
       {folded && (
         <Button size="sm" className="mt-2" onClick={() => setUnfolded(true)}>
           {t("whole")}

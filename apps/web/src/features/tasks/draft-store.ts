@@ -21,7 +21,7 @@ export const useDrafts = create<z.infer<typeof Stored>>()(
       getItem: (name) => sessionStorage.getItem(name),
       removeItem: (name) => sessionStorage.removeItem(name),
       // Storage that is full must not stop the typing.
-      setItem: (name, value) => attempt(() => sessionStorage.setItem(name, value)),
+      setItem: (name, value) => void attempt(() => sessionStorage.setItem(name, value)),
     })),
     merge: (stored) => Stored.parse(stored),
   }),
