@@ -79,19 +79,20 @@ export function Board({ projects, scope, view, counts, empty }: LayoutProps) {
           dragged === undefined && "max-sm:snap-x max-sm:snap-mandatory",
         )}
       >
-        {columns.map((column, index) => (
-          <BoardColumn
-            key={column.status.id}
-            column={column}
-            sort={sort}
-            defaults={defaultsFor(column.scope, projects)}
-            cursor={cursor.key}
-            dragged={dragged}
-            gap={target?.column === column ? target.gap : undefined}
-            hintId={hintId}
-            onSeen={() => setLastSeen((last) => Math.max(last, index))}
-          />
-        ))}
+        {!hasFailed &&
+          columns.map((column, index) => (
+            <BoardColumn
+              key={column.status.id}
+              column={column}
+              sort={sort}
+              defaults={defaultsFor(column.scope, projects)}
+              cursor={cursor.key}
+              dragged={dragged}
+              gap={target?.column === column ? target.gap : undefined}
+              hintId={hintId}
+              onSeen={() => setLastSeen((last) => Math.max(last, index))}
+            />
+          ))}
       </div>
       {hasFailed ? (
         <ErrorState

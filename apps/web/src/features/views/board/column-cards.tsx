@@ -64,11 +64,8 @@ export function ColumnCards(props: ColumnCardsProps & { ref: RefObject<HTMLDivEl
 
   const height = virtualizer.getTotalSize();
   return (
-    <div
-      ref={scroller}
-      className="relative min-h-0 flex-1 overflow-y-auto pb-1.5 [overflow-anchor:none]"
-    >
-      <ul className="relative" style={{ height }}>
+    <div ref={scroller} className="relative min-h-0 flex-1 overflow-y-auto [overflow-anchor:none]">
+      <ul className="relative not-empty:mb-1.5" style={{ height }}>
         {items.map(({ index, start }) => {
           const task = list.tasks[index];
           return (
