@@ -5,7 +5,7 @@ import { type Filter, readFilter, writeFilter } from "./filter/filter.ts";
 const Layout = z.enum(["board", "list"]);
 
 const Grouping = z.enum([...TaskGrouping.options, "none"]);
-export type Grouping = z.infer<typeof Grouping>;
+type Grouping = z.infer<typeof Grouping>;
 
 /** The counts in a page's header, each of which narrows the view to the tasks that it counts. */
 export const Subset = z.enum(["open", "done", "overdue"]);
