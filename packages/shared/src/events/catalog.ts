@@ -11,6 +11,7 @@ import { Status } from "../statuses/schema.ts";
 import { TaskChanges, TaskSummary } from "../tasks/schema.ts";
 import { EmptiedTrash } from "../trash/schema.ts";
 import { Instant } from "../values/dates.ts";
+import { SavedView } from "../views/saved.ts";
 import { Workspace } from "../workspaces/schema.ts";
 
 /** The way in that a change took. */
@@ -59,6 +60,10 @@ export const WorkspaceEvent = z.discriminatedUnion("type", [
   event("label.updated", { label: Label, before: Label }),
   event("label.deleted", { label: Label }),
   event("label.restored", { label: Label }),
+  event("view.created", { view: SavedView }),
+  event("view.updated", { view: SavedView, before: SavedView }),
+  event("view.deleted", { view: SavedView }),
+  event("view.restored", { view: SavedView }),
   event("trash.emptied", EmptiedTrash.shape),
   event("member.joined", { person: Person }),
   event("member.updated", { person: Person, before: Person }),
@@ -81,4 +86,9 @@ export type EventDraft = { [Type in EventType]: Pick<EventMap[Type], "type" | "d
 /** Whether a reader with `role` is sent events of this type. */
 export function canSee(role: Role, type: EventType): boolean {
   return can(role, type.startsWith("invitation.") ? "member.manage" : "workspace.read");
+}
+
+/** The only person who is sent `event`, whatever the others' roles: the owner of a personal view. */
+export function privateTo({ data }: WorkspaceEvent): SavedView["ownerId"] | null {
+  return "view" in data && !data.view.shared ? data.view.ownerId : null;
 }

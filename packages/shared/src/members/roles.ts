@@ -10,6 +10,8 @@ const ROLE_TABLE = {
   "task.write": ["owner", "admin", "editor"],
   "comment.write": ["owner", "admin", "editor"],
   "label.manage": ["owner", "admin", "editor"],
+  "view.keep": ["owner", "admin", "editor", "viewer"],
+  "view.share": ["owner", "admin", "editor"],
   "project.manage": ["owner", "admin"],
   "member.manage": ["owner", "admin"],
   "trash.empty": ["owner", "admin"],

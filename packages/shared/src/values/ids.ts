@@ -15,6 +15,7 @@ export const TaskId = uuid.brand<"TaskId">();
 export const CommentId = uuid.brand<"CommentId">();
 export const FieldId = uuid.brand<"FieldId">();
 export const FormId = uuid.brand<"FormId">();
+export const ViewId = uuid.brand<"ViewId">();
 
 export type UserId = z.infer<typeof UserId>;
 export type WorkspaceId = z.infer<typeof WorkspaceId>;
@@ -28,6 +29,7 @@ export type TaskId = z.infer<typeof TaskId>;
 export type CommentId = z.infer<typeof CommentId>;
 export type FieldId = z.infer<typeof FieldId>;
 export type FormId = z.infer<typeof FormId>;
+export type ViewId = z.infer<typeof ViewId>;
 
 /**
  * A new UUID that sorts by time; `TaskId.parse(newId())` gives it a kind. It needs no secure

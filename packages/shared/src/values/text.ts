@@ -51,3 +51,9 @@ export function keyFor(name: string, taken: readonly string[], fallback: string)
   for (let count = 2; taken.includes(key); count += 1) key = `${stem}_${count}`;
   return key;
 }
+
+/** Orders the sort keys of custom values. Where projects disagree on a type, numbers come first. */
+export function compareSortKeys(a: number | string, b: number | string): number {
+  if (typeof a === "number") return typeof b === "number" ? a - b : -1;
+  return typeof b === "number" ? 1 : compareText(a, b);
+}

@@ -2,8 +2,8 @@ import * as z from "zod";
 import { TaskSummary } from "../tasks/schema.ts";
 import { CalendarDate } from "../values/dates.ts";
 import { Direction, pageOf, paging, Seq } from "../values/page.ts";
-import { TaskScope } from "./filter.ts";
 import { TaskSort } from "./order.ts";
+import { GroupValue, TaskGrouping, TaskScope } from "./scope.ts";
 
 export const ListTasks = TaskScope.extend({
   ...paging,
@@ -16,17 +16,6 @@ export type ListTasks = z.infer<typeof ListTasks>;
 export const TaskPage = pageOf(TaskSummary).extend({ seq: Seq });
 export type TaskPage = z.infer<typeof TaskPage>;
 
-/** Each is also the `field` of the condition that selects one group. */
-export const TaskGrouping = z.enum([
-  "status",
-  "category",
-  "priority",
-  "assignee",
-  "label",
-  "project",
-]);
-export type TaskGrouping = z.infer<typeof TaskGrouping>;
-
 /** `today` is the reader's own day, which decides what is overdue. */
 export const CountTasks = TaskScope.extend({
   today: CalendarDate,
@@ -34,13 +23,15 @@ export const CountTasks = TaskScope.extend({
 });
 export type CountTasks = z.infer<typeof CountTasks>;
 
-/** `groups` leaves out those that are empty. A task counts once under each of its labels. */
+/** `groups` leaves out those that are empty. A task counts once under each item of a list. */
 export const TaskCounts = z.object({
   total: z.int(),
   open: z.int(),
   done: z.int(),
   overdue: z.int(),
-  groups: z.array(z.object({ value: z.string().nullable(), count: z.int() })),
+  groups: z.array(z.object({ value: GroupValue, count: z.int() })),
+  /** There are more groups than the limit, and `groups` holds the largest. */
+  moreGroups: z.boolean().default(false),
   seq: Seq,
 });
 export type TaskCounts = z.infer<typeof TaskCounts>;

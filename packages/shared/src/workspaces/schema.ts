@@ -7,6 +7,7 @@ import { rule } from "../validation/messages.ts";
 import { WorkspaceId } from "../values/ids.ts";
 import { Seq } from "../values/page.ts";
 import { fold, line } from "../values/text.ts";
+import { SavedView } from "../views/saved.ts";
 
 /** A workspace lives at `/<slug>`, so it cannot have the name of one of the server's own paths. */
 const RESERVED_SLUGS = new Set([
@@ -49,6 +50,8 @@ export const WorkspaceOverview = z.object({
   projects: z.array(Project),
   labels: z.array(Label),
   people: z.array(Person),
+  /** The team's saved views, and the reader's own. */
+  views: z.array(SavedView).default([]),
   epoch: z.string(),
   seq: Seq,
 });

@@ -1,0 +1,103 @@
+import { assertNever } from "@taskloom/kit";
+import { kindOf } from "../fields/registry.ts";
+import type { Field } from "../fields/schema.ts";
+import { labelKey } from "../labels/schema.ts";
+import { foldText, searchText } from "../search/fold.ts";
+import type { TaskSummary } from "../tasks/schema.ts";
+import { compareSortKeys, compareText } from "../values/text.ts";
+import { satisfies, type Criterion, type SetField, type ValueTest } from "./criterion.ts";
+
+/** "unknown" is for the server to decide: only it has the descriptions and the comments. */
+export type Verdict = "yes" | "no" | "unknown";
+
+/** A task that the server has not yet confirmed has no key. */
+export type Testable = Omit<TaskSummary, "key"> & { key?: string | null | undefined };
+
+const OPPOSITE = { yes: "no", no: "yes", unknown: "unknown" } as const;
+
+const VALUES: Record<SetField, (task: Testable) => (string | null | undefined)[]> = {
+  project: (task) => [task.project],
+  status: (task) => [task.status],
+  category: (task) => [task.statusCategory],
+  priority: (task) => [task.priority],
+  assignee: (task) => [task.assignee],
+  creator: (task) => [task.creator],
+  label: (task) => task.labels.map(labelKey),
+  archived: (task) => [String(task.archived)],
+  key: (task) => [task.key],
+};
+
+/** Whether `task` meets `criterion`: the in-memory twin of the server's SQL. */
+export function judge(criterion: Criterion, task: Testable): Verdict {
+  switch (criterion.kind) {
+    case "and":
+    case "or": {
+      const verdicts = criterion.items.map((item) => judge(item, task));
+      const decisive = criterion.kind === "and" ? "no" : "yes";
+      if (verdicts.includes(decisive)) return decisive;
+      return verdicts.includes("unknown") ? "unknown" : OPPOSITE[decisive];
+    }
+    case "not":
+      return OPPOSITE[judge(criterion.item, task)];
+    case "text": {
+      const [title, wanted] = [searchText(task.title), searchText(criterion.text)];
+      if (criterion.within === "whole title") return verdict(title === wanted);
+      if (title.includes(wanted)) return "yes";
+      if (criterion.within === "title") return "no";
+      return task.key?.toLowerCase() === foldText(criterion.text) ? "yes" : "unknown";
+    }
+    case "in": {
+      const { field, values } = criterion;
+      const own = VALUES[field](task);
+      return verdict(
+        values.some((each) => own.includes(field === "label" ? labelKey(each) : each)),
+      );
+    }
+    case "empty":
+      if (criterion.field === "label") return verdict(task.labels.length === 0);
+      return verdict(
+        task[criterion.field === "completed" ? "completedAt" : criterion.field] === null,
+      );
+    case "due":
+      return verdict(
+        task.due !== null && satisfies(compareText(task.due, criterion.day), criterion.operator),
+      );
+    case "time": {
+      const at = task[`${criterion.field}At`];
+      return verdict(at !== null && satisfies(Date.parse(at) - criterion.time, criterion.operator));
+    }
+    case "custom":
+      return verdict(
+        criterion.cases.some((each) => each.project === task.project && passes(each, task)),
+      );
+    default:
+      return assertNever(criterion);
+  }
+}
+
+function passes({ field, test }: { field: Field; test: ValueTest }, task: Testable): boolean {
+  const value = (test.kind === "invalid" ? task.invalidFields : task.fields)[field.key];
+  if (value === undefined) return false;
+  switch (test.kind) {
+    case "present":
+    case "invalid":
+      return true;
+    case "is":
+      return [value].flat().includes(test.value);
+    case "contains":
+      return foldText(String(value)).includes(test.text);
+    case "equals":
+      return foldText(String(value)) === test.text;
+    case "compare":
+      return satisfies(
+        compareSortKeys(kindOf(field).sortKey(value, field), test.sortKey),
+        test.operator,
+      );
+    default:
+      return assertNever(test);
+  }
+}
+
+function verdict(holds: boolean): Verdict {
+  return holds ? "yes" : "no";
+}

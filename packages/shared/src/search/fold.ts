@@ -1,0 +1,67 @@
+/**
+ * Accents, Hebrew and Arabic vowel points, and characters that are never seen. Other marks stay:
+ * in Indic scripts and in Thai they are vowels, and a word without them is another word.
+ */
+const IGNORED =
+  /(?=\p{M})[\u0300-\u036f\u0483-\u0489\u0591-\u05c7\u0610-\u06ed\u1ab0-\u1aff\u1dc0-\u1dff\u20d0-\u20ff\ufe20-\ufe2f]|\u0640|\p{Default_Ignorable_Code_Point}|(?!\s)\p{Cc}/gu;
+
+/** What Unicode does not take apart, though people type it without its stroke or curl. */
+const PLAIN: Record<string, string> = {
+  ς: "σ",
+  ø: "o",
+  ł: "l",
+  đ: "d",
+  ħ: "h",
+  æ: "ae",
+  œ: "oe",
+  "‘": "'",
+  "’": "'",
+  "“": '"',
+  "”": '"',
+};
+const UNPLAIN = new RegExp(`[${Object.keys(PLAIN).join("")}]`, "g");
+
+/** Scripts in which a space does not mark where a word starts. */
+const UNSPACED = ["Han", "Hiragana", "Katakana", "Hangul", "Thai", "Lao", "Khmer", "Myanmar"]
+  .map((script) => `\\p{Script=${script}}`)
+  .join("")
+  .concat("ー");
+const LETTER = "[\\p{L}\\p{M}\\p{N}]";
+
+/** A word of a spaced script, or, as group 1, a run of an unspaced one. */
+export const RUNS = new RegExp(`(?:(?![${UNSPACED}])${LETTER})+|([${UNSPACED}]+)`, "gu");
+
+/** Stands before each word of `searchText`. Folding removes it from what people write. */
+export const WORD_START = "\u0001";
+
+/** Folds a part of a text, leaving its spaces as they are. */
+export function foldCharacters(text: string): string {
+  // The round trip through upper case turns `ß` into `ss`, and `ı` into `i`.
+  return text
+    .normalize("NFKD")
+    .replace(IGNORED, "")
+    .toLowerCase()
+    .toUpperCase()
+    .toLowerCase()
+    .replace(UNPLAIN, (char) => PLAIN[char] ?? char)
+    .normalize("NFC");
+}
+
+/** Text without its case, accents, width or spacing, in any script. */
+export function foldText(text: string): string {
+  return foldCharacters(text).replace(/\s+/g, " ").trim();
+}
+
+/** Puts `WORD_START` before each word of folded text. */
+export function markWords(folded: string): string {
+  return folded.replace(RUNS, (run, unspaced?: string) => (unspaced ? run : WORD_START + run));
+}
+
+/**
+ * The form in which text is searched: a text matches a query when its form contains the query's.
+ * So `auth` finds `authentication` but not `oauth`, `登录` is found anywhere, and punctuation is
+ * itself. The browser and PostgreSQL both need only a substring test, and no locale.
+ */
+export function searchText(text: string): string {
+  return markWords(foldText(text));
+}
