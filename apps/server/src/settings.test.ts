@@ -59,7 +59,7 @@ test("names every bad setting at once, and refuses an empty flag", () => {
   expect(readSettings({ data: "" }, {})).toEqual({ ok: false, error: "--data needs a value." });
 });
 
-test("any text gives settings or one line", () => {
+test("any text gives settings or one line", async () => {
   const text = fc.oneof(fc.string(), fc.webUrl(), fc.bigInt().map(String));
   const names = fc.constantFrom(
     "DATABASE_URL",
@@ -67,9 +67,9 @@ test("any text gives settings or one line", () => {
     "TASKLOOM_HOST",
     "TASKLOOM_PORT",
   );
-  const property = fc.property(fc.dictionary(names, text), (env) => {
+  const property = fc.asyncProperty(fc.dictionary(names, text), (env) => {
     const result = readSettings({}, env);
-    return result.ok || /^[A-Z_]+ must be .+$/.test(result.error);
+    if (!result.ok) expect(result.error).toMatch(/^[A-Z_]+ must be .+$/);
   });
-  expect(fc.check(property, { seed: 1 })).toMatchObject({ failed: false });
+  await fc.assert(property, { seed: 1 });
 });
