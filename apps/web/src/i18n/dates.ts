@@ -16,7 +16,7 @@ export function localDate(now: Date): string {
 }
 
 /** Formats dates and times for one language. */
-export interface DateFormats {
+interface DateFormats {
   /** "Mar 12", with the year when it is not that of `today`. The same day in every time zone. */
   calendarDate: (date: string, today: string) => string;
   /** "Mar 12, 2026, 2:05 PM" in the reader's time zone. */
