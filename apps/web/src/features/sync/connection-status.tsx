@@ -1,5 +1,5 @@
 import { CircleAlert, CloudOff, CloudUpload, Copy, X } from "lucide-react";
-import { useEffect, useState } from "react";
+import { useEffect, useState, useSyncExternalStore } from "react";
 import { useTranslations } from "use-intl";
 import { useStore } from "zustand";
 import { copyText } from "@/ui/clipboard.ts";
@@ -24,13 +24,21 @@ function useLasting(condition: boolean): boolean {
   return condition && hasLasted;
 }
 
+function onVisibilityChange(listener: () => void): () => void {
+  document.addEventListener("visibilitychange", listener);
+  return () => document.removeEventListener("visibilitychange", listener);
+}
+
 /** Silent while all is well. Otherwise it tells of a lost connection, and of edits not saved. */
 export function ConnectionStatus() {
   const t = useTranslations("sync");
   const { connection, outbox } = useSync();
   const count = useStore(outbox.store, ({ commands }) => commands.length);
   const refusals = useStore(outbox.store, (state) => state.refusals);
-  const isAway = useLasting(useStore(connection, ({ live }) => !live));
+  const isLive = useStore(connection, ({ live }) => live);
+  // A hidden tab may have let go of its stream on purpose, so the wait counts from when it is shown.
+  const isShown = useSyncExternalStore(onVisibilityChange, () => !document.hidden);
+  const isAway = useLasting(isShown && !isLive);
   const isWaiting = useLasting(count > 0);
 
   return (
