@@ -56,7 +56,7 @@ test("the screens of tasks pass axe in both themes and on a phone", async ({ ana
   await fill(workspace);
   await ana.goto(workspace.boardPath);
   await audit(ana, link(ana, LONG_TITLE));
-  await ana.getByRole("radio", { name: "List" }).check();
+  await ana.getByRole("radio", { name: "List" }).click();
   await audit(ana, ana.getByRole("list", { name: "Tasks" }));
   await link(ana, LONG_TITLE).click();
   await audit(ana, panel(ana).getByRole("article"));

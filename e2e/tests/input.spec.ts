@@ -51,7 +51,7 @@ test("a form's errors, the server's too, show at the field, which takes the focu
   await expectErrorAt(key, /starting with a letter/);
   await key.fill("ENG");
   await submit();
-  await expectErrorAt(key, /already/);
+  await expectErrorAt(key, /Another project has the key ENG/);
   await expect(name).toHaveValue("Operations");
 
   await key.fill("OPS");

@@ -4,6 +4,7 @@ import { button, column, taskList } from "../support/screen.ts";
 import type { Server } from "../support/server.ts";
 
 const TASKS = 100_000;
+const PER_STATUS = TASKS / 5;
 const SCROLLED = 2_000;
 const MOST_ELEMENTS = 4_000;
 const MOST_BYTES = 300_000;
@@ -23,39 +24,33 @@ function seed({ withDatabase }: Server, slug: string) {
       INSERT INTO task (workspace_id, id, project_id, number, title, title_key, description,
         status_id, priority, rank, created_at, updated_at)
       SELECT workspace_id, uuidv7(), id, n, 'Task ' || n, 'task ' || n, '',
-        ids[1 + (n - 1) / ${TASKS / 5}::int], 'none', 'f' || lpad(n::text, 6, '0'), now(), now()
+        ids[1 + (n - 1) / ${PER_STATUS}::int], 'none', 'f' || lpad(n::text, 6, '0'), now(), now()
       FROM project, statuses, generate_series(1, ${TASKS}::int) n`;
     await db.$executeRaw`ANALYZE`;
   });
 }
 
-/** Scrolls down until past a task, and gives the most elements that the page held on the way. */
+/** Scrolls the first status past a task, and gives the most elements that the page held on the way. */
 async function scrollPast(area: Locator, number: number) {
   let [reached, mostElements] = [0, 0];
+
+  async function scrollOn() {
+    const { numbers, elements } = await area.evaluate((element, last) => {
+      const numberOf = (link: Element) => Number(link.textContent.split(" ")[1]);
+      const links = [...element.querySelectorAll("a")].filter((link) => numberOf(link) <= last);
+      links.at(-1)?.scrollIntoView({ block: "start" });
+      return { numbers: links.map(numberOf), elements: document.querySelectorAll("*").length };
+    }, PER_STATUS);
+    // Neighbours on screen are neighbours in the project: no page was skipped or repeated.
+    expect(numbers).toEqual(numbers.map((_, index) => (numbers[0] ?? 0) + index));
+    mostElements = Math.max(mostElements, elements);
+    reached = Math.max(reached, ...numbers);
+    return reached;
+  }
+
   while (reached <= number) {
     const before = reached;
-    await expect
-      .poll(
-        async () => {
-          const seen = await area.evaluate((element) => {
-            const links = [...element.querySelectorAll("a")];
-            let scroller = links[0]?.parentElement;
-            while (scroller && getComputedStyle(scroller).overflowY !== "auto") {
-              scroller = scroller.parentElement;
-            }
-            scroller?.scrollBy(0, 3 * scroller.clientHeight);
-            const numbers = links.map(({ textContent }) => Number(textContent.split(" ")[1]));
-            return { numbers, elements: document.querySelectorAll("*").length };
-          });
-          // Neighbours on screen are neighbours in the project: no page was skipped or repeated.
-          const run = seen.numbers.filter((each) => each <= TASKS / 5);
-          expect(run).toEqual(run.map((_, index) => (run[0] ?? 0) + index));
-          mostElements = Math.max(mostElements, seen.elements);
-          return (reached = Math.max(reached, ...run));
-        },
-        { intervals: [20] },
-      )
-      .toBeGreaterThan(before);
+    await expect.poll(scrollOn, { intervals: [10] }).toBeGreaterThan(before);
   }
   return mostElements;
 }

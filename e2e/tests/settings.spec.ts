@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 import { answered, test } from "../support/fixtures.ts";
-import { button, field, toasts } from "../support/screen.ts";
+import { button, field, link, toasts } from "../support/screen.ts";
 import { PASSWORD, restClient } from "../support/workspace.ts";
 
 test("members are searched, sorted and paged, and the last owner cannot leave", async ({
@@ -24,6 +24,7 @@ test("members are searched, sorted and paged, and the last owner cannot leave", 
   await expect(rows).toHaveCount(1);
   await expect(rows).toContainText("Member 17");
 
+  await link(ana, "General").click();
   await expect(ana.getByText("You are the only owner.")).toBeVisible();
   await expect(button(ana, "Leave workspace")).toBeDisabled();
 });

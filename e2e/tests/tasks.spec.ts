@@ -29,7 +29,7 @@ test("a task is archived, trashed, restored and deleted for good", async ({ ana,
   await link(ana, "Engineering").click();
   await expect(cards(ana, "Todo")).toHaveText(["Back"]);
   await button(ana, "Display").click();
-  await ana.getByRole("checkbox", { name: "Show archived tasks" }).check();
+  await ana.getByRole("checkbox", { name: "Show archived tasks" }).click();
   await ana.keyboard.press("Escape");
   await link(ana, "Shelved").click();
   await button(panel(ana), "Unarchive").click();
@@ -47,7 +47,7 @@ test("a list's grouping, sorting and filter survive a reload and Back", async ({
   await ana.goto(workspace.boardPath);
   const titles = taskList(ana).getByRole("link");
 
-  await ana.getByRole("radio", { name: "List" }).check();
+  await ana.getByRole("radio", { name: "List" }).click();
   await expect(titles).toHaveText(["Damson", "Carrot", "Apple", "Banana"]);
   await button(ana, "Display").click();
   await field(ana, "Group by").selectOption("Priority");
