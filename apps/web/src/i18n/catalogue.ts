@@ -6,6 +6,11 @@ import { messages as labels } from "../features/labels/messages.ts";
 import { messages as members } from "../features/members/messages.ts";
 import { messages as preferences } from "../features/preferences/messages.ts";
 import { messages as projects } from "../features/projects/messages.ts";
+import { messages as fields } from "../features/fields/messages.ts";
+import { messages as filters } from "../features/filters/messages.ts";
+import { messages as forms } from "../features/forms/messages.ts";
+import { messages as schema } from "../features/schema/messages.ts";
+import { messages as search } from "../features/search/messages.ts";
 import { messages as shell } from "../features/shell/messages.ts";
 import { messages as sync } from "../features/sync/messages.ts";
 import { messages as tasks } from "../features/tasks/messages.ts";
@@ -28,6 +33,11 @@ export const catalogue = {
   members,
   preferences,
   projects,
+  fields,
+  filters,
+  forms,
+  schema,
+  search,
   shell,
   sync,
   tasks,

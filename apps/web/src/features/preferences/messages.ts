@@ -4,4 +4,8 @@ export const messages = {
   appearanceHint: "Remembered in this browser.",
   theme: "Theme",
   themes: { system: "System", light: "Light", dark: "Dark" },
+  language: "Language",
+  languageHint:
+    "Remembered in this browser. Dates and numbers look like this: {date} and {number}.",
+  browserLanguage: "Same as browser",
 } as const;

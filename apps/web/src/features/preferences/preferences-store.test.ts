@@ -15,15 +15,35 @@ async function openWith(stored: unknown) {
   };
 }
 
-it.each([0, 1, 2])("keeps what still fits of version %i, and saves only data", async (version) => {
-  const { state, saved } = await openWith({
-    version,
-    state: { theme: "sepia", lastWorkspace: "acme", setTheme: 1 },
-  });
-  expect(state).toMatchObject({ theme: "system", lastWorkspace: "acme" });
+it.each([0, 1, 2, 3])(
+  "keeps what still fits of version %i, and saves only data",
+  async (version) => {
+    const { state, saved } = await openWith({
+      version,
+      state: { theme: "sepia", language: "tlh", lastWorkspace: "acme", setTheme: 1 },
+    });
+    expect(state).toMatchObject({ theme: "system", lastWorkspace: "acme" });
 
-  state.setTheme("dark");
-  expect(saved()).toEqual({ version: 1, state: { theme: "dark", lastWorkspace: "acme" } });
+    state.setTheme("dark");
+    expect(saved()).toEqual({
+      version: 2,
+      state: { theme: "dark", language: null, lastWorkspace: "acme" },
+    });
+  },
+);
+
+it("carries version 1 over, following the browser until a language is chosen", async () => {
+  const { state, saved } = await openWith({
+    version: 1,
+    state: { theme: "dark", lastWorkspace: "acme" },
+  });
+  expect(saved()).toEqual({
+    version: 2,
+    state: { theme: "dark", language: null, lastWorkspace: "acme" },
+  });
+
+  state.setLanguage("zh");
+  expect((await openWith(saved())).state).toMatchObject({ theme: "dark", language: "zh" });
 });
 
 it("starts from the defaults when what is stored is not an object", async () => {

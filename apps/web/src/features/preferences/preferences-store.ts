@@ -1,4 +1,5 @@
 import { pick } from "@taskloom/kit";
+import { Locale } from "@taskloom/shared";
 import * as z from "zod";
 import { create } from "zustand";
 import { devtools, persist } from "zustand/middleware";
@@ -7,6 +8,8 @@ import { PREFERENCES_KEY, themes } from "./theme.ts";
 // Storage outlives releases and can be edited, so each value falls back by itself.
 const Preferences = z.object({
   theme: z.enum(themes).catch("system"),
+  /** `null` follows the browser, as everyone did before version 2. */
+  language: Locale.nullable().catch(null),
   lastWorkspace: z.string().nullable().catch(null),
 });
 type Preferences = z.infer<typeof Preferences>;
@@ -16,6 +19,7 @@ const restore = (stored: unknown): Preferences => Preferences.catch(defaults).pa
 
 interface PreferencesStore extends Preferences {
   setTheme: (theme: Preferences["theme"]) => void;
+  setLanguage: (language: Preferences["language"]) => void;
   rememberWorkspace: (slug: string) => void;
 }
 
@@ -26,12 +30,13 @@ export const usePreferences = create<PreferencesStore>()(
       (set) => ({
         ...defaults,
         setTheme: (theme) => void set({ theme }, false, "setTheme"),
+        setLanguage: (language) => void set({ language }, false, "setLanguage"),
         rememberWorkspace: (slug) => void set({ lastWorkspace: slug }, false, "rememberWorkspace"),
       }),
       {
         name: PREFERENCES_KEY,
-        version: 1,
-        partialize: (state) => pick(state, ["theme", "lastWorkspace"]),
+        version: 2,
+        partialize: (state) => pick(state, ["theme", "language", "lastWorkspace"]),
         migrate: restore,
         merge: (stored, current) => ({ ...current, ...restore(stored) }),
       },

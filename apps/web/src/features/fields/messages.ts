@@ -1,0 +1,2 @@
+/** English text of the fields feature. */
+export const messages = {} as const;

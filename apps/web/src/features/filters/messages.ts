@@ -1,0 +1,2 @@
+/** English text of the filters feature. */
+export const messages = {} as const;

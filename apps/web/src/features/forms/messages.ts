@@ -1,0 +1,2 @@
+/** English text of the forms feature. */
+export const messages = {} as const;

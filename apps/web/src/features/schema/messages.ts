@@ -1,0 +1,2 @@
+/** English text of the schema feature. */
+export const messages = {} as const;

@@ -1,0 +1,2 @@
+/** English text of the search feature. */
+export const messages = {} as const;
