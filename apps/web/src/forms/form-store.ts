@@ -1,13 +1,12 @@
 import type { Result } from "@taskloom/kit";
-import type { Failure, Issue } from "@taskloom/shared";
+import type { Paths, PathValue } from "@taskloom/kit/types";
+import { errorsFromIssues, type FieldErrors, type Issue } from "@taskloom/kit/validator";
 import { createStore, type StoreApi } from "zustand/vanilla";
 import { failureOf } from "../api/failure.ts";
-
-/** An issue as the validator or the server reports it. */
-type AnyIssue = Readonly<{ path: Readonly<Issue["path"]>; message: string }>;
+import { isWithin, valueAt, withValueAt } from "./paths.ts";
 
 interface Submission<Values, Output> {
-  validate: (values: Values) => Result<Output, { issues: readonly AnyIssue[] }>;
+  validate: (values: Values) => Result<Output, { issues: readonly Issue[] }>;
   send: (output: Output) => unknown;
   /** Whether a field has a control on screen, where its error can be shown. */
   isShown: (name: string) => boolean;
@@ -16,20 +15,20 @@ interface Submission<Values, Output> {
 interface FormState<Values> {
   initial: Values;
   values: Values;
-  touched: Partial<Record<keyof Values, true>>;
+  touched: Partial<Record<string, true>>;
   submitted: boolean;
   submitting: boolean;
   /** What the last submit was refused for. Each issue stays until its field is edited. */
-  refused: readonly AnyIssue[];
+  refused: readonly Issue[];
   formError: string | undefined;
 }
 
 interface FormActions<Values> {
-  setValue: <Name extends keyof Values>(name: Name, value: Values[Name]) => void;
-  leave: (name: keyof Values) => void;
+  setValue: <Path extends Paths<Values>>(name: Path, value: PathValue<Values, Path>) => void;
+  leave: (name: Paths<Values>) => void;
   reset: (values?: Values) => void;
   /** Resolves to the issues that stopped it, if any did. */
-  submit: <Output>(submission: Submission<Values, Output>) => Promise<readonly AnyIssue[]>;
+  submit: <Output>(submission: Submission<Values, Output>) => Promise<readonly Issue[]>;
 }
 
 function pristine<Values>(initial: Values): Omit<FormState<Values>, "submitting"> {
@@ -53,14 +52,16 @@ export function createFormStore<Values extends object>(
 
     setValue: (name, value) =>
       set(({ values, refused }) => ({
-        values: { ...values, [name]: value },
-        refused: refused.filter(({ path }) => path[0] !== name),
+        values: withValueAt(values, name, value),
+        refused: refused.filter(
+          ({ path }) => !isWithin(path.join("."), name) && !isWithin(name, path.join(".")),
+        ),
       })),
 
     // Tabbing through a field without typing is not a mistake yet.
     leave: (name) =>
       set((state) =>
-        state.values[name] === state.initial[name]
+        valueAt(state.values, name) === valueAt(state.initial, name)
           ? state
           : { touched: { ...state.touched, [name]: true } },
       ),
@@ -69,8 +70,8 @@ export function createFormStore<Values extends object>(
 
     async submit({ validate, send, isShown }) {
       if (get().submitting) return [];
-      const homeless = (issues: readonly AnyIssue[]) =>
-        issues.find(({ path }) => !isShown(String(path[0])))?.message;
+      const homeless = (issues: readonly Issue[]) =>
+        issues.find((issue) => !namesOf(issue).some(isShown))?.message;
 
       const checked = validate(get().values);
       if (!checked.ok) {
@@ -83,7 +84,7 @@ export function createFormStore<Values extends object>(
         await send(checked.value);
         return [];
       } catch (error) {
-        const { issues, message }: Failure = failureOf(error);
+        const { issues, message } = failureOf(error);
         set({ refused: issues, formError: issues.length === 0 ? message : homeless(issues) });
         return issues;
       } finally {
@@ -93,16 +94,24 @@ export function createFormStore<Values extends object>(
   }));
 }
 
+/** Where an issue can be shown: at its path and, if that is an item of a list, at the list. */
+function placesOf({ path, message }: Issue): Issue[] {
+  const isItem = typeof path.at(-1) === "number";
+  return (isItem ? [path, path.slice(0, -1)] : [path]).map((place) => ({ path: place, message }));
+}
+
+/** The names of the controls that can show `issue`. */
+export function namesOf(issue: Issue): string[] {
+  return placesOf(issue).map(({ path }) => path.join("."));
+}
+
 /** The message to show at each field: the server's, or the validator's once it is due. */
-export function visibleErrors<Values extends object>(
-  { values, touched, submitted, refused }: FormState<Values>,
-  found: readonly AnyIssue[],
-): Partial<Record<keyof Values, string>> {
-  const errors: Partial<Record<keyof Values, string>> = {};
-  const isField = (name: PropertyKey): name is keyof Values => Object.hasOwn(values, name);
-  for (const issue of [...refused, ...found]) {
-    const [name = ""] = issue.path;
-    if (isField(name) && (submitted || touched[name])) errors[name] ??= issue.message;
-  }
-  return errors;
+export function visibleErrors<Values>(
+  { touched, submitted, refused }: FormState<Values>,
+  found: readonly Issue[],
+): FieldErrors<Values> {
+  const left = Object.keys(touched);
+  const isDue = ({ path }: Issue) =>
+    submitted || left.some((name) => isWithin(path.join("."), name));
+  return errorsFromIssues<Values>([...refused, ...found].filter(isDue).flatMap(placesOf)).fields;
 }

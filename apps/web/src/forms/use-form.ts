@@ -1,15 +1,19 @@
-import { createValidator, type Rules } from "@taskloom/kit/validator";
+import type { Paths, PathValue } from "@taskloom/kit/types";
+import { createValidator, type FieldErrors, type Rules } from "@taskloom/kit/validator";
 import { errorMap } from "@taskloom/shared";
 import { type ChangeEvent, type FocusEvent, type SyntheticEvent, useState } from "react";
 import type * as z from "zod";
 import { useStore } from "zustand";
-import { createFormStore, visibleErrors } from "./form-store.ts";
+import { createFormStore, namesOf, visibleErrors } from "./form-store.ts";
+import { valueAt } from "./paths.ts";
 
 type TextEvent = ChangeEvent<HTMLInputElement | HTMLTextAreaElement>;
-type NameOf<Values, Value = unknown> = {
-  [Name in keyof Values]-?: Values[Name] extends Value ? Name : never;
-}[keyof Values] &
-  string;
+type TextPath<Values, Path = Paths<Values>> =
+  Path extends Paths<Values>
+    ? PathValue<Values, Path> extends string | null | undefined
+      ? Path
+      : never
+    : never;
 
 interface Binding<Value, Change> {
   name: string;
@@ -19,7 +23,8 @@ interface Binding<Value, Change> {
 }
 
 interface FormOptions<Values, Output> {
-  schema: z.ZodType<Output, Values>;
+  /** A function, where what is asked for depends on what has been entered. */
+  schema: z.ZodType<Output, Values> | ((values: NoInfer<Values>) => z.ZodType<Output, Values>);
   /** Name every field here, even an optional one. */
   initial: NoInfer<Values>;
   rules?: Rules<NoInfer<Values>>;
@@ -27,13 +32,13 @@ interface FormOptions<Values, Output> {
   onSubmit: (output: NoInfer<Output>) => unknown;
 }
 
-/** A form on screen. */
+/** A form on screen. A field is named by its dotted path, such as `title` or `options.2.value`. */
 export interface Form<Values> {
   values: Values;
-  errors: Partial<Record<keyof Values, string>>;
+  errors: FieldErrors<Values>;
   /** A failure that belongs to no field on screen. */
   formError: string | undefined;
-  touched: Partial<Record<keyof Values, true>>;
+  touched: Partial<Record<Paths<Values>, true>>;
   dirty: boolean;
   submitting: boolean;
   /** Spread on the `<form>`. */
@@ -43,10 +48,15 @@ export interface Form<Values> {
     onSubmit: (event: SyntheticEvent<HTMLFormElement>) => void;
   };
   /** Spread on an `Input` or `Textarea`. Only a field that holds text can be named. */
-  text: (name: NameOf<Values, string | null | undefined>) => Binding<string, TextEvent>;
+  text: (name: TextPath<Values>) => Binding<string, TextEvent>;
   /** Spread on a control whose `onChange` gives the value itself, such as a `Select` or `Checkbox`. */
-  field: <Name extends keyof Values & string>(name: Name) => Binding<Values[Name], Values[Name]>;
-  setValue: <Name extends keyof Values>(name: Name, value: Values[Name]) => void;
+  field: <Path extends Paths<Values>>(
+    name: Path,
+  ) => Binding<PathValue<Values, Path>, PathValue<Values, Path>>;
+  /** The same function in every render, as are `leave` and `reset`. */
+  setValue: <Path extends Paths<Values>>(name: Path, value: PathValue<Values, Path>) => void;
+  /** Says that the focus has left a field, whose error is then due. */
+  leave: (name: Paths<Values>, event?: FocusEvent) => void;
   reset: (values?: Values) => void;
 }
 
@@ -61,30 +71,37 @@ export function useForm<Values extends object, Output>({
   const state = useStore(store);
   const { values, setValue } = state;
 
-  const { validate } = createValidator(schema, { messages: errorMap, rules });
+  const [leave] = useState<Form<Values>["leave"]>(
+    () => (name: Paths<Values>, event?: FocusEvent) => {
+      // An error that appeared now would push the button out from under the press.
+      if (!event?.relatedTarget?.matches("button, a")) store.getState().leave(name);
+    },
+  );
+
+  const current = typeof schema === "function" ? schema(values) : schema;
+  const { validate } = createValidator(current, { messages: errorMap, rules });
   const checked = validate(values);
 
   async function submit(form: HTMLFormElement) {
     const controls = () => [...form.querySelectorAll<HTMLElement>("[name]")];
-    const nameOf = (control: HTMLElement) => control.getAttribute("name");
+    const nameOf = (control: HTMLElement) => control.getAttribute("name") ?? "";
     const issues = await state.submit({
       validate,
       send: onSubmit,
       isShown: (name) => controls().some((control) => nameOf(control) === name),
     });
+    const wrong = new Set(issues.flatMap(namesOf));
     controls()
-      .find((control) => issues.some(({ path }) => path[0] === nameOf(control)))
+      .find((control) => wrong.has(nameOf(control)))
       ?.focus();
   }
 
   const field: Form<Values>["field"] = (name) => ({
     name,
-    value: values[name],
+    // `PathValue` is the type of what `valueAt` finds.
+    value: valueAt(values, name) as PathValue<Values, typeof name>,
     onChange: (value) => setValue(name, value),
-    onBlur(event) {
-      // An error that appeared now would push the button out from under the press.
-      if (!event?.relatedTarget?.matches("button, a")) state.leave(name);
-    },
+    onBlur: (event) => leave(name, event),
   });
 
   return {
@@ -106,16 +123,17 @@ export function useForm<Values extends object, Output>({
       },
     },
     text(name) {
-      const value = values[name];
+      const value = valueAt(values, name);
       return {
         ...field(name),
         value: typeof value === "string" ? value : "",
-        // `NameOf` admits only fields that hold text, which the compiler cannot see from in here.
-        onChange: (event) => setValue(name, event.target.value as Values[typeof name]),
+        // `TextPath` admits only fields that hold text, which the compiler cannot see from in here.
+        onChange: (event) => setValue(name, event.target.value as PathValue<Values, typeof name>),
       };
     },
     field,
     setValue,
+    leave,
     reset: state.reset,
   };
 }
