@@ -1,5 +1,5 @@
 import type { AppRouter } from "@taskloom/api";
-import { newId } from "@taskloom/shared";
+import { currentLocale, newId } from "@taskloom/shared";
 import {
   httpBatchLink,
   httpLink,
@@ -13,16 +13,21 @@ const url = "/api/trpc";
 /** How each kind of call travels to `workspace`, or to the server at large without one. */
 export function createLinks(workspace: string | undefined): TRPCLink<AppRouter>[] {
   // The slug comes from the address bar, and a header holds only ASCII.
-  const headers =
+  const scope =
     workspace === undefined ? {} : { "x-taskloom-workspace": encodeURIComponent(workspace) };
+  // The server words its refusals in the language on screen, which may not be the browser's.
+  const headers = () => ({ ...scope, "Accept-Language": currentLocale() });
 
   // An idempotency key names one request, so mutations are never batched.
   const alone = httpLink<AppRouter>({
     url,
     headers({ op }) {
-      if (op.type !== "mutation") return headers;
+      if (op.type !== "mutation") return headers();
       const { commandId } = op.context;
-      return { ...headers, "Idempotency-Key": typeof commandId === "string" ? commandId : newId() };
+      return {
+        ...headers(),
+        "Idempotency-Key": typeof commandId === "string" ? commandId : newId(),
+      };
     },
   });
 

@@ -1,14 +1,14 @@
 import { messages as accounts } from "../features/accounts/messages.ts";
 import { messages as comments } from "../features/comments/messages.ts";
+import { messages as fields } from "../features/fields/messages.ts";
+import { messages as filters } from "../features/filters/messages.ts";
+import { messages as forms } from "../features/forms/messages.ts";
 import { messages as history } from "../features/history/messages.ts";
 import { messages as invitations } from "../features/invitations/messages.ts";
 import { messages as labels } from "../features/labels/messages.ts";
 import { messages as members } from "../features/members/messages.ts";
 import { messages as preferences } from "../features/preferences/messages.ts";
 import { messages as projects } from "../features/projects/messages.ts";
-import { messages as fields } from "../features/fields/messages.ts";
-import { messages as filters } from "../features/filters/messages.ts";
-import { messages as forms } from "../features/forms/messages.ts";
 import { messages as schema } from "../features/schema/messages.ts";
 import { messages as search } from "../features/search/messages.ts";
 import { messages as shell } from "../features/shell/messages.ts";
@@ -19,23 +19,21 @@ import { messages as trash } from "../features/trash/messages.ts";
 import { messages as views } from "../features/views/messages.ts";
 import { messages as workspaces } from "../features/workspaces/messages.ts";
 import { messages as ui } from "../ui/messages.ts";
+import type { Translation } from "./translation.ts";
 
-/** The language of the catalogue. */
-export const locale = "en";
-
-/** Every user-facing string, under the name of the feature that owns it. */
+/** Every user-facing string in English, under the name of the feature that owns it. */
 export const catalogue = {
   accounts,
   comments,
+  fields,
+  filters,
+  forms,
   history,
   invitations,
   labels,
   members,
   preferences,
   projects,
-  fields,
-  filters,
-  forms,
   schema,
   search,
   shell,
@@ -48,11 +46,13 @@ export const catalogue = {
   ui,
 };
 
+/** Every user-facing string, in any language. */
+export type Catalogue = Translation<typeof catalogue>;
+
 // Merging into use-intl's own interface makes a missing key, or a missing argument of a message,
 // a compile error wherever it is used.
 declare module "use-intl" {
   interface AppConfig {
-    Locale: typeof locale;
     Messages: typeof catalogue;
   }
 }

@@ -2,9 +2,10 @@ import { memoize } from "@taskloom/kit";
 import { useMemo, useSyncExternalStore } from "react";
 import { useLocale, useTranslations } from "use-intl";
 import { createDateFormats, localDate } from "./dates.ts";
+import { useRegion } from "./use-region.ts";
 
 const TICK_MS = 30_000;
-const formatsFor = memoize(createDateFormats, { max: 4 });
+const formatsFor = memoize(createDateFormats, { max: 4, key: (...tags) => tags.join() });
 
 // One timer serves every date on the page.
 const listeners = new Set<() => void>();
@@ -26,24 +27,27 @@ interface Dates {
   /** The reader's own date, as `2026-03-12`. */
   today: string;
   calendarDate: (date: string) => string;
+  longDate: (date: string) => string;
   dateTime: (instant: string) => string;
   relativeTime: (instant: string) => string;
 }
 
-/** Date formatting in the reader's language, kept current as time passes. */
+/** Date formatting in the reader's region, kept current as time passes. */
 export function useDates(): Dates {
   const locale = useLocale();
+  const region = useRegion();
   const t = useTranslations("ui");
   const now = useSyncExternalStore(subscribe, readClock, readClock);
 
   return useMemo(() => {
-    const formats = formatsFor(locale);
+    const formats = formatsFor(region, locale);
     const today = localDate(new Date(now));
     return {
       today,
       calendarDate: (date) => formats.calendarDate(date, today),
+      longDate: formats.longDate,
       dateTime: formats.dateTime,
       relativeTime: (instant) => formats.relativeTime(instant, now) ?? t("justNow"),
     };
-  }, [locale, now, t]);
+  }, [region, locale, now, t]);
 }

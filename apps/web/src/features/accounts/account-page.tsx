@@ -1,5 +1,6 @@
 import Image from "next/image";
 import type { ReactNode } from "react";
+import { LanguageSwitch } from "@/features/preferences/language-switch.tsx";
 import { PageTitle } from "@/ui/page-title.tsx";
 
 interface AccountPageProps {
@@ -37,6 +38,9 @@ export function AccountPage({
           {footer}
         </div>
       )}
+      <div className="mt-auto pt-8 text-xs">
+        <LanguageSwitch />
+      </div>
     </main>
   );
 }

@@ -4,6 +4,7 @@ import { ChangePassword, LIMITS, UpdateProfile } from "@taskloom/shared";
 import { useTranslations } from "use-intl";
 import { trpc } from "@/api/trpc.ts";
 import { AppearanceSection } from "@/features/preferences/appearance-section.tsx";
+import { LanguageSection } from "@/features/preferences/language-section.tsx";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
 import { useForm } from "@/forms/use-form.ts";
 import { Button } from "@/ui/button.tsx";
@@ -94,12 +95,13 @@ function PasswordSection() {
   );
 }
 
-/** The reader's own name, theme and password. */
+/** The reader's own name, theme, language and password. */
 export function ProfileSettings() {
   return (
     <SettingsBody>
       <ProfileSection />
       <AppearanceSection />
+      <LanguageSection />
       <PasswordSection />
     </SettingsBody>
   );

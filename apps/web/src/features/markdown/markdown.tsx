@@ -1,12 +1,10 @@
+import { memoize } from "@taskloom/kit";
 import { useMemo } from "react";
-import { translate } from "@/i18n/translate.ts";
+import { useTranslations } from "use-intl";
 import styles from "./markdown.module.css";
 import { createMarkdownRenderer, type SafeHtml } from "./safe-html.ts";
 
-const render = createMarkdownRenderer({
-  done: translate("tasks.markdown.done"),
-  todo: translate("tasks.markdown.todo"),
-});
+const rendererFor = memoize(createMarkdownRenderer, { max: 2, key: ({ done }) => done });
 
 /** The only place where a string becomes markup. A plain `string` does not compile here. */
 function Html({ html }: { html: SafeHtml }) {
@@ -18,7 +16,9 @@ function Html({ html }: { html: SafeHtml }) {
  * import this only from code that is itself loaded on demand, as the task panel is.
  */
 export function Markdown({ source }: { source: string }) {
-  const rendered = useMemo(() => render(source), [source]);
+  const t = useTranslations("tasks.markdown");
+  const render = rendererFor({ done: t("done"), todo: t("todo") });
+  const rendered = useMemo(() => render(source), [render, source]);
   if (rendered.ok) return <Html html={rendered.value} />;
   return (
     <div tabIndex={0} className="max-h-96 overflow-auto break-all whitespace-pre-wrap">

@@ -1,16 +1,18 @@
-import { LogOut, UserRound } from "lucide-react";
+import { Languages, LogOut, UserRound } from "lucide-react";
 import { useTranslations } from "use-intl";
 import { useSignOut } from "@/features/accounts/use-sign-out.ts";
+import { useLanguageChoice } from "@/features/preferences/use-language-choice.ts";
 import { useThemeChoice } from "@/features/preferences/use-theme-choice.tsx";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
 import { Avatar } from "@/ui/avatar.tsx";
 import { Menu } from "@/ui/menu.tsx";
 
-/** Who is signed in, with their profile, theme and sign-out. */
+/** Who is signed in, with their profile, theme, language and sign-out. */
 export function AccountMenu() {
   const t = useTranslations();
   const { workspace, me } = useWorkspace();
   const theme = useThemeChoice();
+  const language = useLanguageChoice();
   const signOut = useSignOut();
 
   return (
@@ -39,6 +41,13 @@ export function AccountMenu() {
           icon,
           checked: value === theme.value,
           onSelect: () => theme.onChange(value),
+        })),
+        "separator",
+        ...language.languages.map(({ value, label }) => ({
+          label,
+          icon: <Languages />,
+          checked: value === language.spoken,
+          onSelect: () => language.onChange(value),
         })),
         "separator",
         { label: t("accounts.signOut"), icon: <LogOut />, onSelect: signOut },

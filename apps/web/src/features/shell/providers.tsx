@@ -1,20 +1,40 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { type ReactNode, useMemo } from "react";
 import { IntlProvider } from "use-intl";
+import { useAppliedLanguage } from "@/features/preferences/use-applied-language.ts";
 import { useAppliedTheme } from "@/features/preferences/use-applied-theme.ts";
-import { catalogue, locale } from "@/i18n/catalogue.ts";
+import { type Language, messagesOf } from "@/i18n/language.ts";
+import { regionFor, sentenceTag } from "@/i18n/region.ts";
+import { RegionContext } from "@/i18n/use-region.ts";
 import { Toaster } from "@/ui/toaster.tsx";
 
 const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
 
+interface ProvidersProps {
+  /** The language that the server rendered the page in. */
+  served: Language;
+  /** The browser's `Accept-Language`. The server has no other clue, and both sides must agree. */
+  accepted: string;
+  children: ReactNode;
+}
+
 /** What every page needs, signed in or not. */
-export function Providers({ children }: { children: ReactNode }) {
+export function Providers({ served, accepted, children }: ProvidersProps) {
   useAppliedTheme();
+  const language = useAppliedLanguage(served, accepted);
+  const region = useMemo(() => regionFor(language.locale, accepted), [language.locale, accepted]);
+
   return (
-    <IntlProvider locale={locale} messages={catalogue} timeZone={timeZone}>
-      <div className="isolate">{children}</div>
-      <Toaster />
+    <IntlProvider
+      locale={sentenceTag(language.locale, region)}
+      messages={messagesOf(language)}
+      timeZone={timeZone}
+    >
+      <RegionContext value={region}>
+        <div className="isolate">{children}</div>
+        <Toaster />
+      </RegionContext>
     </IntlProvider>
   );
 }

@@ -1,9 +1,11 @@
 import type { CalendarDate } from "@taskloom/shared";
 import clsx from "clsx";
 import { ChevronLeft, ChevronRight } from "lucide-react";
-import { type KeyboardEvent, useId, useRef, useState } from "react";
+import { type KeyboardEvent, useId, useMemo, useRef, useState } from "react";
 import { flushSync } from "react-dom";
-import { type DateTimeFormatOptions, useFormatter, useTranslations } from "use-intl";
+import { useTranslations } from "use-intl";
+import { firstWeekday } from "@/i18n/region.ts";
+import { useRegion } from "@/i18n/use-region.ts";
 import { Button } from "@/ui/button.tsx";
 import { monthGrid, stepDays, stepMonths } from "./month-grid.ts";
 
@@ -16,6 +18,22 @@ const MOVES: Record<string, (date: CalendarDate) => CalendarDate> = {
   PageDown: (date) => stepMonths(date, 1),
 };
 
+function namesIn(region: string) {
+  const formatter = (options: Intl.DateTimeFormatOptions) => {
+    const format = new Intl.DateTimeFormat(region, {
+      ...options,
+      calendar: "gregory",
+      timeZone: "UTC",
+    });
+    return (date: CalendarDate) => format.format(new Date(date));
+  };
+  return {
+    day: formatter({ dateStyle: "full" }),
+    month: formatter({ month: "long", year: "numeric" }),
+    weekday: formatter({ weekday: "short" }),
+  };
+}
+
 interface MonthCalendarProps {
   value: CalendarDate | null;
   today: CalendarDate;
@@ -25,13 +43,12 @@ interface MonthCalendarProps {
 /** A month of days. It is one tab stop: arrows move by day and week, Page Up and Down by month. */
 export function MonthCalendar({ value, today, onPick }: MonthCalendarProps) {
   const t = useTranslations("tasks.dates");
-  const formatter = useFormatter();
+  const region = useRegion();
+  const names = useMemo(() => namesIn(region), [region]);
   const headingId = useId();
   const cursorRef = useRef<HTMLButtonElement>(null);
   const [cursor, setCursor] = useState(value ?? today);
-  const weeks = monthGrid(cursor);
-  const format = (date: CalendarDate, options: DateTimeFormatOptions) =>
-    formatter.dateTime(new Date(date), { ...options, timeZone: "UTC" });
+  const weeks = monthGrid(cursor, firstWeekday(region));
 
   function onKeyDown(event: KeyboardEvent) {
     const move = MOVES[event.key];
@@ -46,7 +63,7 @@ export function MonthCalendar({ value, today, onPick }: MonthCalendarProps) {
       type="button"
       ref={date === cursor ? cursorRef : undefined}
       tabIndex={date === cursor ? 0 : -1}
-      aria-label={format(date, { dateStyle: "full" })}
+      aria-label={names.day(date)}
       aria-current={date === today ? "date" : undefined}
       onClick={() => onPick(date)}
       className={clsx(
@@ -64,7 +81,7 @@ export function MonthCalendar({ value, today, onPick }: MonthCalendarProps) {
     <div className="p-2">
       <div className="flex items-center pl-2">
         <p id={headingId} aria-live="polite" className="flex-1 font-medium">
-          {format(cursor, { month: "long", year: "numeric" })}
+          {names.month(cursor)}
         </p>
         <Button
           variant="ghost"
@@ -94,8 +111,8 @@ export function MonthCalendar({ value, today, onPick }: MonthCalendarProps) {
         <thead>
           <tr>
             {weeks[1]?.map((date, column) => (
-              <th key={column} scope="col" className="h-7 text-2xs font-normal text-muted">
-                {date && format(date, { weekday: "short" })}
+              <th key={column} scope="col" className="h-7 truncate text-2xs font-normal text-muted">
+                {date && names.weekday(date)}
               </th>
             ))}
           </tr>

@@ -22,11 +22,17 @@ export function stepMonths(date: CalendarDate, months: number): CalendarDate {
   return dayAt(target.getTime()) ?? date;
 }
 
-/** The weeks around the month of `date`, from Monday. Always six, so that the popup keeps its size. */
-export function monthGrid(date: CalendarDate): (CalendarDate | undefined)[][] {
+/**
+ * The weeks around the month of `date`, each from `firstWeekday` (1 is Monday, 7 is Sunday). Always
+ * six, so that the popup keeps its size.
+ */
+export function monthGrid(
+  date: CalendarDate,
+  firstWeekday: number,
+): (CalendarDate | undefined)[][] {
   const first = new Date(`${date.slice(0, 8)}01`);
-  const monday = first.getTime() - ((first.getUTCDay() + 6) % 7) * DAY;
+  const start = first.getTime() - ((first.getUTCDay() + 7 - firstWeekday) % 7) * DAY;
   return Array.from({ length: 6 }, (_row, week) =>
-    Array.from({ length: 7 }, (_cell, day) => dayAt(monday + (week * 7 + day) * DAY)),
+    Array.from({ length: 7 }, (_cell, day) => dayAt(start + (week * 7 + day) * DAY)),
   );
 }

@@ -1,0 +1,68 @@
+import type { Translation } from "@/i18n/translation.ts";
+import type { messages as en } from "./messages.ts";
+
+/** Chinese text of the projects feature. */
+export const messages: Translation<typeof en> = {
+  name: "名称",
+  key: "标识",
+  color: "颜色",
+  colors: {
+    gray: "灰色",
+    red: "红色",
+    orange: "橙色",
+    yellow: "黄色",
+    green: "绿色",
+    teal: "青色",
+    blue: "蓝色",
+    indigo: "靛蓝色",
+    purple: "紫色",
+    pink: "粉色",
+  },
+  create: {
+    title: "新建项目",
+    namePlaceholder: "产品研发",
+    keyHint: "任务将依次编号为 {key}-1、{key}-2 等。标识创建后不可修改。",
+    submit: "创建项目",
+  },
+  settings: {
+    title: "设置",
+    tabTitle: "{name} 的设置",
+    general: "常规",
+    readOnly: "只有所有者和管理员可以修改项目。",
+    keyHint: "标识固定不变，以保证链接和脚本始终有效。",
+    saved: "项目已保存",
+    missing: "未找到项目",
+    missingHint: "链接可能有误，或项目已移入回收站。",
+    openTrash: "打开回收站",
+  },
+  remove: {
+    title: "删除项目",
+    description: "项目及其任务将移入回收站，之后仍可恢复。",
+    confirm: "删除“{name}”？",
+    done: "项目“{name}”已移入回收站",
+  },
+  statuses: {
+    title: "状态",
+    description: "状态按顺序对应看板的各列。状态的类别决定其中的任务算作未完成还是已完成。",
+    categories: {
+      backlog: "待规划",
+      unstarted: "未开始",
+      started: "进行中",
+      completed: "已完成",
+      canceled: "已取消",
+    },
+    newName: "新状态",
+    category: "类别",
+    add: "添加状态",
+    nameOf: "“{name}”的名称",
+    colorOf: "“{name}”的颜色",
+    moveUp: "上移“{name}”",
+    moveDown: "下移“{name}”",
+    moved: "“{name}”已移至第 {position, number} 位，共 {count, number} 个",
+    delete: "删除“{name}”",
+    confirm: "删除状态“{name}”？",
+    confirmHint: "其中的任务（包括已归档和已删除的）将移至另一个状态。",
+    moveTo: "将任务移至",
+    confirmLabel: "删除状态",
+  },
+};
