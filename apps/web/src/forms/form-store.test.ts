@@ -1,3 +1,4 @@
+import { ok } from "@taskloom/kit";
 import { createValidator } from "@taskloom/kit/validator";
 import { errorMap, type Failure, failure, NewAccount } from "@taskloom/shared";
 import { TRPCClientError } from "@trpc/client";
@@ -26,6 +27,50 @@ function refuse(reason: Failure) {
   });
   return () => Promise.reject(error);
 }
+
+describe("a form with nested values", () => {
+  const initial = { options: [{ value: "a" }, { value: "b" }], tags: ["x"] };
+  const accept = (values: typeof initial) => ok(values);
+
+  it("changes one path and leaves the rest as they were", () => {
+    const store = createFormStore(initial);
+    store.getState().setValue("options.1.value", "c");
+    const { values } = store.getState();
+    expect(values.options).toEqual([{ value: "a" }, { value: "c" }]);
+    expect(values.options[0]).toBe(initial.options[0]);
+    expect(initial.options[1]).toEqual({ value: "b" });
+  });
+
+  it("shows the error of a touched path, and not its neighbour's", () => {
+    const store = createFormStore(initial);
+    const found = [0, 1].map((index) => ({ path: ["options", index, "value"], message: "No." }));
+    store.getState().setValue("options.1.value", "");
+    store.getState().leave("options.1.value");
+    expect(visibleErrors(store.getState(), found)).toEqual({ "options.1.value": "No." });
+  });
+
+  it("keeps the server's issue at its path until that path, or one around it, is edited", async () => {
+    const store = createFormStore(initial);
+    const send = refuse(failure("invalid", "Taken.", ["options", 1, "value"]));
+    await store
+      .getState()
+      .submit({ validate: accept, send, isShown: (name) => name === "options.1.value" });
+    store.getState().setValue("options.0.value", "z");
+    expect(visibleErrors(store.getState(), [])).toEqual({ "options.1.value": "Taken." });
+    expect(store.getState().formError).toBeUndefined();
+
+    store.getState().setValue("options", []);
+    expect(visibleErrors(store.getState(), [])).toEqual({});
+  });
+
+  it("shows an item's issue at the control of its list", async () => {
+    const store = createFormStore(initial);
+    const send = refuse(failure("invalid", "Unknown.", ["tags", 0]));
+    await store.getState().submit({ validate: accept, send, isShown: (name) => name === "tags" });
+    expect(visibleErrors(store.getState(), []).tags).toBe("Unknown.");
+    expect(store.getState().formError).toBeUndefined();
+  });
+});
 
 describe("a form", () => {
   it("holds an error back until its field has been edited and left", () => {

@@ -1,4 +1,4 @@
-import { CreateToken, type Email, SignIn } from "@taskloom/shared";
+import { CreateToken, FieldSettings, type Email, SignIn } from "@taskloom/shared";
 import { expectTypeOf, test } from "vitest";
 import { useForm } from "./use-form.ts";
 
@@ -14,6 +14,20 @@ test("a form holds the schema's input and submits its output", () => {
     .returns.toHaveProperty("values")
     .toHaveProperty("email")
     .toEqualTypeOf<string>();
+});
+
+test("a nested path has the type of its value", () => {
+  function useOptions() {
+    const initial = { name: "", type: "select" as const };
+    const form = useForm({ schema: FieldSettings, initial, onSubmit: () => undefined });
+    form.text("options.2.label");
+    // @ts-expect-error An option has no such part.
+    form.field("options.2.colour");
+    // @ts-expect-error The value must suit the path.
+    form.setValue("options.2.value", 2);
+    return form.field("options.2.value").value;
+  }
+  expectTypeOf(useOptions).returns.toEqualTypeOf<string | undefined>();
 });
 
 test("wrong use does not compile", () => {

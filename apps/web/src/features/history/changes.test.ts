@@ -9,6 +9,8 @@ const wording = {
   person: shout,
   date: shout,
   list: (names: string[]) => names.join("+"),
+  fieldName: shout,
+  fieldValue: (_key: string, value: unknown) => String(value),
 };
 
 test.each([
@@ -31,6 +33,25 @@ test.each([
       { kind: "labelsAdded", to: "c+d", count: 2 },
       { kind: "labelsRemoved", from: "a", count: 1 },
     ],
+  ],
+  [
+    { fields: { points: null, billable: true, code: "A" } },
+    { fields: { points: 0, billable: false, code: null } },
+    [
+      { kind: "fieldSet", field: "POINTS", to: "0" },
+      { kind: "fieldChanged", field: "BILLABLE", from: "true", to: "false" },
+      { kind: "fieldCleared", field: "CODE", from: "A" },
+    ],
+  ],
+  [
+    { fields: { points: null }, invalidFields: { points: "many" } },
+    { fields: { points: 3 }, invalidFields: { points: null } },
+    [{ kind: "fieldChanged", field: "POINTS", from: "many", to: "3" }],
+  ],
+  [
+    { invalidFields: { points: "many" } },
+    { invalidFields: { points: null } },
+    [{ kind: "fieldCleared", field: "POINTS", from: "many" }],
   ],
   [{ rank: "a0" }, { rank: "a1" }, []],
 ])("%j becoming %j", (before, after, changes) => {

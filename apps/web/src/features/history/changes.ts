@@ -1,9 +1,11 @@
-import type { Priority, TaskChanges, WorkspaceEvent } from "@taskloom/shared";
+import type { FieldValue, Priority, TaskChanges, WorkspaceEvent } from "@taskloom/shared";
 import type { messages } from "./messages.ts";
 
 /** One sentence of a task's history, and the values that fill it. */
 export interface Change {
   kind: keyof typeof messages.changes;
+  /** The name of a custom field. */
+  field?: string;
   from?: string;
   to?: string;
   count?: number;
@@ -16,17 +18,20 @@ export interface Wording {
   person: (ref: string) => string;
   date: (date: string) => string;
   list: (names: string[]) => string;
+  fieldName: (key: string) => string;
+  fieldValue: (key: string, value: FieldValue) => string;
 }
 
 /** A property that may be empty was set, changed or cleared. */
 function optional<Value>(
-  name: "priority" | "assignee" | "due",
-  [from, to]: (Value | null | undefined)[],
+  name: "priority" | "assignee" | "due" | "field",
+  [from = null, to = null]: (Value | null | undefined)[],
   word: (value: Value) => string,
 ): Change[] {
-  if (from && to) return [{ kind: `${name}Changed`, from: word(from), to: word(to) }];
-  if (to) return [{ kind: `${name}Set`, to: word(to) }];
-  return from ? [{ kind: `${name}Cleared`, from: word(from) }] : [];
+  if (from !== null && to !== null)
+    return [{ kind: `${name}Changed`, from: word(from), to: word(to) }];
+  if (to !== null) return [{ kind: `${name}Set`, to: word(to) }];
+  return from !== null ? [{ kind: `${name}Cleared`, from: word(from) }] : [];
 }
 
 /** What one edit did, a sentence for each property. A move in manual order is not worth one. */
@@ -56,6 +61,13 @@ export function changesBetween(
   if (removed.length > 0)
     changes.push({ kind: "labelsRemoved", from: wording.list(removed), count: removed.length });
 
+  // A flagged value that is replaced or cleared was still the field's value until then.
+  for (const key of Object.keys({ ...after.fields, ...after.invalidFields })) {
+    const values = [before, after].map((side) => side.fields?.[key] ?? side.invalidFields?.[key]);
+    const found = optional("field", values, (value) => wording.fieldValue(key, value));
+    changes.push(...found.map((change) => ({ ...change, field: wording.fieldName(key) })));
+  }
+
   if (after.archived !== undefined)
     changes.push({ kind: after.archived ? "archived" : "unarchived" });
   return changes;
@@ -65,7 +77,8 @@ export function changesBetween(
 export function changesOf(event: WorkspaceEvent, wording: Wording): Change[] {
   if (event.type === "task.updated")
     return changesBetween(event.data.before, event.data.after, wording);
-  if (event.type === "task.created") return [{ kind: "created" }];
+  if (event.type === "task.created")
+    return [{ kind: event.source === "form" ? "filed" : "created" }];
   if (event.type === "task.deleted") return [{ kind: "deleted" }];
   return event.type === "task.restored" ? [{ kind: "restored" }] : [];
 }

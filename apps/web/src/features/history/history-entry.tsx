@@ -1,10 +1,12 @@
 import type { WorkspaceEvent } from "@taskloom/shared";
 import { type ReactNode, useState } from "react";
 import { useFormatter, useTranslations } from "use-intl";
+import { useFieldText } from "@/features/fields/use-field-text.ts";
 import { useLookups } from "@/features/tasks/use-lookups.ts";
 import { useDates } from "@/i18n/use-dates.ts";
 import { RelativeTime } from "@/ui/relative-time.tsx";
 import { type Change, changesOf } from "./changes.ts";
+import { useKnownFields } from "./use-known-fields.ts";
 
 const strong = (words: ReactNode) => <span className="font-medium text-fg">{words}</span>;
 
@@ -46,6 +48,8 @@ export function HistoryEntry({ event, project }: { event: WorkspaceEvent; projec
   const format = useFormatter();
   const dates = useDates();
   const lookups = useLookups();
+  const textOf = useFieldText();
+  const fieldOf = useKnownFields(project, event);
   const person = (ref: string) => lookups.person(ref)?.name ?? ref;
   const actor = event.actor === null ? t("history.system") : person(event.actor);
   const changes = changesOf(event, {
@@ -55,16 +59,18 @@ export function HistoryEntry({ event, project }: { event: WorkspaceEvent; projec
     priority: (priority) => t(`tasks.priorities.${priority}`),
     date: dates.calendarDate,
     list: (names) => format.list(names),
+    fieldName: (key) => fieldOf(key)?.name ?? key,
+    fieldValue: (key, value) => textOf(value, fieldOf(key)),
   });
 
-  return changes.map((change) => {
-    const { kind, from = "", to = "", count = 0 } = change;
+  return changes.map((change, index) => {
+    const { kind, field = "", from = "", to = "", count = 0 } = change;
     return (
-      <div key={kind} className="flex gap-2 py-1 pl-3.25 text-xs/5 text-muted">
+      <div key={index} className="flex gap-2 py-1 pl-3.25 text-xs/5 text-muted">
         <span aria-hidden className="m-1.75 size-1.5 shrink-0 rounded-full border border-faint" />
         <div className="min-w-0 flex-1 wrap-anywhere">
           <p>
-            {t.rich(`history.changes.${kind}`, { actor, from, to, count, b: strong })}{" "}
+            {t.rich(`history.changes.${kind}`, { actor, field, from, to, count, b: strong })}{" "}
             <RelativeTime
               at={event.occurredAt}
               className="whitespace-nowrap before:mr-1 before:content-['·']"

@@ -10,6 +10,7 @@ export const messages = {
   nothing: "Empty",
   changes: {
     created: "<b>{actor}</b> created the task",
+    filed: "The task was filed through <b>an intake form</b>",
     deleted: "<b>{actor}</b> moved the task to the trash",
     restored: "<b>{actor}</b> restored the task",
     archived: "<b>{actor}</b> archived the task",
@@ -26,6 +27,9 @@ export const messages = {
     dueSet: "<b>{actor}</b> set the due date to <b>{to}</b>",
     dueChanged: "<b>{actor}</b> changed the due date from <b>{from}</b> to <b>{to}</b>",
     dueCleared: "<b>{actor}</b> removed the due date <b>{from}</b>",
+    fieldSet: "<b>{actor}</b> set {field} to <b>{to}</b>",
+    fieldChanged: "<b>{actor}</b> changed {field} from <b>{from}</b> to <b>{to}</b>",
+    fieldCleared: "<b>{actor}</b> cleared {field}, which was <b>{from}</b>",
     labelsAdded:
       "<b>{actor}</b> added {count, plural, one {the label} other {the labels}} <b>{to}</b>",
     labelsRemoved:

@@ -13,6 +13,7 @@ export const messages: Translation<typeof en> = {
   nothing: "空",
   changes: {
     created: "<b>{actor}</b> 创建了任务",
+    filed: "此任务通过<b>收集表单</b>提交",
     deleted: "<b>{actor}</b> 将任务移入了回收站",
     restored: "<b>{actor}</b> 恢复了任务",
     archived: "<b>{actor}</b> 归档了任务",
@@ -29,6 +30,9 @@ export const messages: Translation<typeof en> = {
     dueSet: "<b>{actor}</b> 将截止日期设为 <b>{to}</b>",
     dueChanged: "<b>{actor}</b> 将截止日期从 <b>{from}</b> 改为 <b>{to}</b>",
     dueCleared: "<b>{actor}</b> 清除了截止日期 <b>{from}</b>",
+    fieldSet: "<b>{actor}</b> 将“{field}”设为 <b>{to}</b>",
+    fieldChanged: "<b>{actor}</b> 将“{field}”从 <b>{from}</b> 改为 <b>{to}</b>",
+    fieldCleared: "<b>{actor}</b> 清除了“{field}”（原为 <b>{from}</b>）",
     labelsAdded: "<b>{actor}</b> 添加了 {count, number} 个标签：<b>{to}</b>",
     labelsRemoved: "<b>{actor}</b> 移除了 {count, number} 个标签：<b>{from}</b>",
   },

@@ -70,6 +70,8 @@ export const messages = {
     discard: "Discard draft",
     created: "{key} created",
     open: "Open",
+    kept: "Your draft is kept",
+    resume: "Edit",
     noProject: "Tasks live in a project",
     makeProject: "This workspace has none yet. Create one, then add tasks to it.",
     askForProject: "This workspace has none yet. Ask an owner or admin to create one.",

@@ -73,6 +73,8 @@ export const messages: Translation<typeof en> = {
     discard: "丢弃草稿",
     created: "已创建 {key}",
     open: "打开",
+    kept: "草稿已保留",
+    resume: "编辑",
     noProject: "任务需要归属于项目",
     makeProject: "此工作区还没有项目。请先创建项目，再添加任务。",
     askForProject: "此工作区还没有项目，请联系所有者或管理员创建。",

@@ -1,3 +1,4 @@
+import { usePendingMove } from "@/features/fields/use-status-change.ts";
 import { useCan } from "@/features/workspaces/can.tsx";
 import { lazyModule } from "@/ui/lazy-module.ts";
 import { useShortcut } from "@/ui/use-shortcut.ts";
@@ -6,8 +7,9 @@ import { useTaskPanel } from "./use-task-panel.ts";
 
 const usePanel = lazyModule(() => import("./panel/task-panel.tsx"));
 const useDialog = lazyModule(() => import("./create/quick-create-dialog.tsx"));
+const usePrompt = lazyModule(() => import("@/features/fields/status-prompt.tsx"));
 
-/** What any page of a workspace can call up: the task panel, and the dialog for a new task. */
+/** What any page can call up: the task panel, the dialog for a new task, and what a move asks for. */
 export function TaskOverlays() {
   const canWrite = useCan("task.write");
   const { current, close } = useTaskPanel();
@@ -15,6 +17,8 @@ export function TaskOverlays() {
   const request = useQuickCreateStore((state) => state.request);
   const panel = usePanel(current !== null);
   const dialog = useDialog(request !== undefined && canWrite);
+  const move = usePendingMove((state) => state.move);
+  const prompt = usePrompt(move !== undefined && canWrite);
   useShortcut("c", () => quickCreate.open(), { enabled: canWrite });
 
   return (
@@ -23,6 +27,7 @@ export function TaskOverlays() {
       {dialog && request && (
         <dialog.QuickCreateDialog defaults={request} onClose={quickCreate.close} />
       )}
+      {prompt && move && <prompt.StatusPrompt key={`${move.task.id} ${move.status}`} move={move} />}
     </>
   );
 }

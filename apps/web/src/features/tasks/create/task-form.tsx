@@ -3,6 +3,7 @@ import clsx from "clsx";
 import { ChevronRight, X } from "lucide-react";
 import { Fragment, type KeyboardEvent, useRef, useState } from "react";
 import { useTranslations } from "use-intl";
+import { FieldInputs } from "@/features/fields/field-inputs.tsx";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
 import { Button } from "@/ui/button.tsx";
 import { Checkbox } from "@/ui/checkbox.tsx";
@@ -19,7 +20,7 @@ import { useProperties } from "../use-properties.tsx";
 import { hasWords } from "./task-draft.ts";
 import { useTaskForm } from "./use-task-form.ts";
 
-/** A new task: its words first, and its properties as a row of buttons beneath. */
+/** A new task: its words, its properties as a row of buttons, and its project's fields. */
 export function TaskForm({
   defaults,
   onClose,
@@ -137,8 +138,12 @@ export function TaskForm({
         <FormError message={form.formError} />
       </div>
 
-      <div className="flex items-center gap-3 border-t px-4 py-3">
-        {hasWords(draft) && (
+      <div className="grid scroll-py-10 gap-x-4 gap-y-3 border-t p-4 empty:hidden sm:max-h-[42dvh] sm:grid-cols-2 sm:overflow-y-auto">
+        <FieldInputs fields={project.fields} form={form} />
+      </div>
+
+      <div className="sticky bottom-0 flex items-center gap-3 rounded-b-xl border-t bg-raised px-4 py-3">
+        {hasWords(draft, defaults) && (
           <Button variant="ghost" size="sm" className="-ml-2" onClick={discard}>
             {t("create.discard")}
           </Button>

@@ -1,80 +1,137 @@
 import { assertDefined } from "@taskloom/kit";
-import { CalendarDate, CreateTask, defaultStatus, type Project, Rank } from "@taskloom/shared";
+import {
+  CalendarDate,
+  CreateTask,
+  defaultStatus,
+  fieldsOf,
+  occasionOf,
+  type Project,
+  Rank,
+} from "@taskloom/shared";
 import { useEffect, useEffectEvent, useState } from "react";
 import { useTranslations } from "use-intl";
 import type * as z from "zod";
 import { create } from "zustand";
+import { carryOver } from "@/features/fields/carry-over.ts";
 import { useCommands } from "@/features/sync/use-commands.ts";
+import { useSync } from "@/features/sync/use-sync.ts";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
 import { type Form, useForm } from "@/forms/use-form.ts";
 import { toast } from "@/ui/toast.ts";
+import { useQuickCreate, useQuickCreateStore } from "../quick-create-store.ts";
 import { useOpenTask } from "../use-task-panel.ts";
-import { type KeptDraft, startingDraft, type TaskDraft } from "./task-draft.ts";
+import { hasWords, type KeptDraft, startingDraft, type TaskDraft } from "./task-draft.ts";
 
 /** The last draft of each person in each workspace. */
 const useKeptDrafts = create<Record<string, KeptDraft>>(() => ({}));
 
+function schemaOf(project: Project, status: string) {
+  return CreateTask.extend({ fields: fieldsOf(project).schema(occasionOf(project, status)) });
+}
+
+type Values = z.input<ReturnType<typeof schemaOf>>;
+
+/** The project or the status can be deleted while the dialog is open. */
+function destination(projects: readonly Project[], values: Values) {
+  const project = projects.find(({ key }) => key === values.project) ?? projects[0];
+  assertDefined(project, "The form is shown only in a workspace that has a project");
+  const status =
+    project.statuses.find(({ key }) => key === values.status) ?? defaultStatus(project);
+  return { project, status: status.key };
+}
+
+/** Sends a task. If the server refuses it, as when a field changed meanwhile, its draft comes back. */
+function useSend(): (input: CreateTask, sent: KeptDraft) => void {
+  const t = useTranslations("tasks.create");
+  const { me } = useWorkspace();
+  const { outbox } = useSync();
+  const commands = useCommands();
+  const quickCreate = useQuickCreate();
+  const openTask = useOpenTask();
+
+  function takeBack(sent: KeptDraft) {
+    const newer = useKeptDrafts.getState()[me.id];
+    const isOpen = useQuickCreateStore.getState().request !== undefined;
+    // A newer draft is not written over. The refusal itself still offers its text.
+    if (isOpen || (newer && hasWords(newer.draft, newer.defaults))) return;
+    useKeptDrafts.setState({ [me.id]: sent });
+    toast(t("kept"), {
+      description: sent.draft.title,
+      action: { label: t("resume"), onClick: () => quickCreate.open(sent.defaults) },
+    });
+  }
+
+  return (input, sent) => {
+    const id = commands.createTask(input, {
+      onConfirmed(task) {
+        stopWatching();
+        toast(t("created", { key: task.key }), {
+          description: task.title,
+          action: { label: t("open"), onClick: () => openTask(task) },
+        });
+      },
+    });
+    const stopWatching = outbox.on("refused", ({ command }) => {
+      if (command.task !== id) return;
+      stopWatching();
+      takeBack(sent);
+    });
+  };
+}
+
 interface TaskForm {
-  form: Form<z.input<typeof CreateTask>>;
+  form: Form<Values>;
   draft: TaskDraft & { status: string };
   project: Project;
-  /** Empties the title and description. The properties stay, for the next task. */
+  /** Empties the title, description and fields. The properties stay, for the next task. */
   clear: () => void;
 }
 
 /** The form of a new task. However its dialog closes, what was typed is there the next time. */
 export function useTaskForm(defaults: Partial<CreateTask>, onCreated: () => void): TaskForm {
-  const t = useTranslations("tasks.create");
   const { me, projects } = useWorkspace();
-  const commands = useCommands();
-  const openTask = useOpenTask();
+  const send = useSend();
   const [initial] = useState(() =>
     startingDraft(defaults, projects, useKeptDrafts.getState()[me.id]),
   );
 
   const form = useForm({
-    schema: CreateTask,
+    schema(values: Values) {
+      const { project, status } = destination(projects, values);
+      return schemaOf(project, status);
+    },
     initial,
     onSubmit(input) {
-      commands.createTask(
-        { ...input, project: draft.project, status: draft.status },
-        {
-          onConfirmed: (task) =>
-            toast(t("created", { key: task.key }), {
-              description: task.title,
-              action: { label: t("open"), onClick: () => openTask(task) },
-            }),
-        },
-      );
+      send({ ...input, project: project.key, status }, { draft, defaults, asked: project.fields });
       clear();
       onCreated();
     },
   });
 
-  // The project or the status can be deleted while the dialog is open.
   const { values } = form;
-  const project = projects.find(({ key }) => key === values.project) ?? projects[0];
-  assertDefined(project, "The form is shown only in a workspace that has a project");
+  const { project, status } = destination(projects, values);
   const draft: TaskForm["draft"] = {
     project: project.key,
     title: values.title,
     description: values.description ?? "",
-    status: (project.statuses.find(({ key }) => key === values.status) ?? defaultStatus(project))
-      .key,
+    status,
     priority: values.priority ?? "none",
     assignee: values.assignee ?? null,
     labels: values.labels ?? [],
     due: CalendarDate.safeParse(values.due).data ?? null,
     rank: Rank.safeParse(values.rank).data,
+    fields: values.fields ?? {},
   };
 
-  const keep = (kept: TaskDraft) => useKeptDrafts.setState({ [me.id]: { draft: kept, defaults } });
+  const keep = (kept: TaskDraft) =>
+    useKeptDrafts.setState({ [me.id]: { draft: kept, defaults, asked: project.fields } });
   const onEdit = useEffectEvent(() => keep(draft));
   useEffect(() => onEdit(), [values]);
 
   function clear() {
+    const fields = carryOver(defaults.fields ?? {}, [], project.fields);
     // A rank is one place in a column, so it is good for one task.
-    const next = { ...draft, title: "", description: "", rank: undefined };
+    const next = { ...draft, title: "", description: "", rank: undefined, fields };
     form.reset(next);
     keep(next);
   }

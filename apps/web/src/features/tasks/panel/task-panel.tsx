@@ -1,5 +1,6 @@
 import { useRef } from "react";
 import { useTranslations } from "use-intl";
+import { TaskFields } from "@/features/fields/task-fields.tsx";
 import { Activity } from "@/features/history/activity.tsx";
 import { useTask } from "@/features/sync/use-task.ts";
 import { useCan } from "@/features/workspaces/can.tsx";
@@ -56,6 +57,7 @@ function PanelBody({
         <div className="mx-auto flex max-w-3xl flex-col gap-4 px-4 pt-5 pb-8 sm:px-6">
           <TaskTitle task={task} editable={editable} />
           <TaskProperties task={task} editable={editable} />
+          <TaskFields task={task} editable={editable} />
           <div className="border-y py-5 text-[0.875rem]/6">
             {description === undefined ? (
               failure || <Skeleton className="h-10 w-2/3" />

@@ -2,6 +2,7 @@ import { CalendarDate, isOverdue } from "@taskloom/shared";
 import clsx from "clsx";
 import { type ReactNode, useRef, useState } from "react";
 import { useTranslations } from "use-intl";
+import { useStatusChange } from "@/features/fields/use-status-change.ts";
 import { LabelBadge } from "@/features/labels/label-badge.tsx";
 import type { ShownTask } from "@/features/sync/shown-task.ts";
 import { useCommands } from "@/features/sync/use-commands.ts";
@@ -59,7 +60,7 @@ function PropertyRow({ property, editable, children }: PropertyRowProps) {
 
   return (
     <div className="flex items-start">
-      <dt className="w-22 shrink-0 leading-8 text-muted">{t(property.name)}</dt>
+      <dt className="w-28 shrink-0 leading-8 text-muted">{t(property.name)}</dt>
       <dd className="-mr-2 min-w-0 flex-1">
         {editable ? (
           property.picker({ trigger, open, onOpenChange: setOpen })
@@ -75,11 +76,12 @@ function PropertyRow({ property, editable, children }: PropertyRowProps) {
 export function TaskProperties({ task, editable }: { task: ShownTask; editable: boolean }) {
   const t = useTranslations("tasks");
   const commands = useCommands();
+  const change = useStatusChange();
   const overdue = isOverdue(task, CalendarDate.parse(useDates().today));
   const properties = useProperties({
     project: useLookups().project(task.project) ?? { statuses: [] },
     values: task,
-    onChange: (patch) => commands.updateTask(task, patch),
+    onChange: (patch) => change(task, patch),
     onLabelsChange: ({ add, remove }) =>
       commands.updateTask(task, {
         ...(add && { addLabels: add }),

@@ -1,0 +1,27 @@
+import { type FieldRules, type FieldValue, unitOf } from "@taskloom/shared";
+import type { FocusEvent } from "react";
+import { viewOf } from "./registry.ts";
+
+interface FieldInputProps {
+  field: FieldRules;
+  name: string;
+  value: unknown;
+  /** Null is no value. Text that cannot be read comes as it is, for the schema to refuse. */
+  onChange: (value: FieldValue | null) => void;
+  onBlur?: (event: FocusEvent) => void;
+  error?: string | undefined;
+}
+
+/** The labelled form control of a field of any type. Only a `person` needs a workspace. */
+export function FieldInput({ onChange, error, ...props }: FieldInputProps) {
+  const view = viewOf(props.field);
+  return (
+    <view.Editor
+      key={unitOf(props.field)}
+      {...props}
+      look="form"
+      error={error}
+      onChange={(value) => onChange(value)}
+    />
+  );
+}

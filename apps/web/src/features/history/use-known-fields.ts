@@ -1,0 +1,19 @@
+import type { Field, WorkspaceEvent } from "@taskloom/shared";
+import { trpc } from "@/api/trpc.ts";
+import { useLookups } from "@/features/tasks/use-lookups.ts";
+
+/** Finds the fields that an event names by key. The trash is asked only about one that is gone. */
+export function useKnownFields(
+  project: string,
+  event: WorkspaceEvent,
+): (key: string) => Field | undefined {
+  const current = useLookups().project(project)?.fields ?? [];
+  const find = (key: string) => current.find((field) => field.key === key);
+
+  const after = event.type === "task.updated" ? event.data.after : {};
+  const named = Object.keys({ ...after.fields, ...after.invalidFields });
+  const trash = trpc.trash.list.useQuery(undefined, { enabled: !named.every(find) });
+
+  return (key) =>
+    find(key) ?? trash.data?.fields.find((field) => field.project === project && field.key === key);
+}
