@@ -57,3 +57,4 @@ export * from "./views/saved.ts";
 export * from "./views/schema.ts";
 export * from "./views/scope.ts";
 export * from "./workspaces/schema.ts";
+export * from "./validation/validate.ts";

@@ -1,6 +1,6 @@
 import type { Database } from "@taskloom/db";
-import { assertDefined, err, map, ok } from "@taskloom/kit";
-import { CreateUser, errorMap, invalidInput, User, WorkspaceId } from "@taskloom/shared";
+import { assertDefined, map, ok } from "@taskloom/kit";
+import { CreateUser, User, validate, WorkspaceId } from "@taskloom/shared";
 import { createAccount } from "../accounts/create-account.ts";
 import { refuse, type Outcome } from "../core/outcome.ts";
 import { newSecret } from "../core/secrets.ts";
@@ -19,9 +19,9 @@ export async function createUser(
   db: Database,
   given: { [Name in keyof CreateUser]?: string | undefined },
 ): Promise<Outcome<{ token: string; password: string | null }>> {
-  const parsed = CreateUser.safeParse(given, { error: errorMap });
-  if (!parsed.success) return err(invalidInput(parsed.error));
-  const input = parsed.data;
+  const parsed = validate(CreateUser, given);
+  if (!parsed.ok) return parsed;
+  const input = parsed.value;
   const { email, name = email.slice(0, email.indexOf("@")), password = newSecret(15) } = input;
 
   return commit({ db }, { source: "admin" }, async (unit) => {

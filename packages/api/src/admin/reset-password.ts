@@ -1,6 +1,6 @@
 import type { Database } from "@taskloom/db";
-import { err, ok } from "@taskloom/kit";
-import { errorMap, invalidInput, ResetPassword, User } from "@taskloom/shared";
+import { ok } from "@taskloom/kit";
+import { ResetPassword, User, validate } from "@taskloom/shared";
 import { forgetAttempts } from "../accounts/attempts.ts";
 import { setPassword } from "../accounts/create-account.ts";
 import { refuse, type Outcome } from "../core/outcome.ts";
@@ -12,9 +12,9 @@ export async function resetPassword(
   database: Database,
   given: { [Name in keyof ResetPassword]?: string | undefined },
 ): Promise<Outcome<{ password: string }>> {
-  const parsed = ResetPassword.safeParse(given, { error: errorMap });
-  if (!parsed.success) return err(invalidInput(parsed.error));
-  const { email, password = newSecret(15) } = parsed.data;
+  const parsed = validate(ResetPassword, given);
+  if (!parsed.ok) return parsed;
+  const { email, password = newSecret(15) } = parsed.value;
 
   return commit({ db: database }, { source: "admin" }, async ({ db }) => {
     const user = await db.user.findUnique({ where: { email } });

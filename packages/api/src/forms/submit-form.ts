@@ -1,12 +1,11 @@
 import type { Transaction } from "@taskloom/db";
-import { err, map, ok } from "@taskloom/kit";
+import { map, ok } from "@taskloom/kit";
 import {
   compileFields,
-  errorMap,
   FieldRules,
-  invalidInput,
   kindOf,
   messages,
+  validate,
   WorkspaceId,
   type FormLink,
   type IntakeForm,
@@ -50,8 +49,8 @@ export async function submitForm(
 
   // First against the public form alone, so that no message can name a field that it hides.
   const asked = compileFields(toPublic(opened.value).fields).schema({ kind: "create" });
-  const checked = z.object({ fields: asked }).safeParse(values, { error: errorMap });
-  if (!checked.success) return err(invalidInput(checked.error));
+  const checked = validate(z.object({ fields: asked }), values);
+  if (!checked.ok) return checked;
   if (values.description && !form.askDescription) {
     return refuse("invalid", messages.unknownProperty("description"), ["description"]);
   }
@@ -69,7 +68,7 @@ export async function submitForm(
       ...values,
       project: form.project,
       status: form.status,
-      fields: checked.data.fields,
+      fields: checked.value.fields,
     };
     return map(
       await createTask(enter(workspaceId, null), input, { askedFor: form.fields }),

@@ -1,4 +1,4 @@
-import { createLruCache, unwrapOrThrow } from "@taskloom/kit";
+import { memoize, unwrapOrThrow } from "@taskloom/kit";
 import * as z from "zod";
 import type { Project } from "../projects/schema.ts";
 import type { Status } from "../statuses/schema.ts";
@@ -78,14 +78,12 @@ export function compileFields(fields: readonly FieldRules[]): CompiledFields {
   };
 }
 
-const cache = createLruCache<string, CompiledFields>({ max: 500 });
-
 /** A project's compiled fields. They are compiled once for each version of its schema. */
-export function fieldsOf(project: Pick<Project, "fields" | "schemaVersion">): CompiledFields {
-  const compiled = cache.get(project.schemaVersion) ?? compileFields(project.fields);
-  cache.set(project.schemaVersion, compiled);
-  return compiled;
-}
+export const fieldsOf: (project: Pick<Project, "fields" | "schemaVersion">) => CompiledFields =
+  /* @__PURE__ */ memoize((project) => compileFields(project.fields), {
+    max: 500,
+    key: (project) => project.schemaVersion,
+  });
 
 /** The schema of a value of `field` that is not blank. */
 export function compileValue(field: FieldRules): z.ZodType<FieldValue> {

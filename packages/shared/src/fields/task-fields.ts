@@ -1,10 +1,10 @@
-import { err, ok, type Result } from "@taskloom/kit";
+import { map, type Result } from "@taskloom/kit";
 import * as z from "zod";
 import type { Project } from "../projects/schema.ts";
 import { defaultStatus } from "../tasks/rules.ts";
 import type { Task, TaskPatch } from "../tasks/schema.ts";
-import { errorMap } from "../validation/error-map.ts";
-import { invalidInput, type Failure } from "../validation/failure.ts";
+import type { Failure } from "../validation/failure.ts";
+import { validate } from "../validation/validate.ts";
 import { fieldsOf, type FieldOccasion } from "./compile.ts";
 import type { FieldChanges } from "./schema.ts";
 
@@ -32,6 +32,5 @@ export function checkTaskFields(
 ): Result<FieldChanges, Failure> {
   const occasion = { ...occasionOf(project, status, task), askedFor };
   const schema = z.object({ fields: fieldsOf(project).schema(occasion) });
-  const parsed = schema.safeParse({ fields }, { error: errorMap, jitless: true });
-  return parsed.success ? ok(parsed.data.fields) : err(invalidInput(parsed.error));
+  return map(validate(schema, { fields }), (checked) => checked.fields);
 }
