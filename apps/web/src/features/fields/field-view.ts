@@ -1,7 +1,7 @@
-import type { FieldRules, FieldValue } from "@taskloom/shared";
+import type { FieldRules, FieldType, FieldValue, ValueOfType } from "@taskloom/shared";
 import type { LucideIcon } from "lucide-react";
 import type { FocusEvent, ReactNode } from "react";
-import type { AnchoredProps } from "@/ui/popups/use-anchored.ts";
+import type { AnchoredProps } from "../../ui/popups/use-anchored.ts";
 
 /** What the editor of any type is given. */
 export interface EditorProps<Value extends FieldValue> {
@@ -54,3 +54,6 @@ export interface FieldView<Value extends FieldValue> {
   /** An address that is safe to follow. */
   href?(value: Value): string | undefined;
 }
+
+/** An entry for every type, each for the values that `FIELD_KINDS` gives that type. */
+export type FieldViews = { [Type in FieldType]: FieldView<ValueOfType<Type>> };

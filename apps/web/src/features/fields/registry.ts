@@ -1,4 +1,4 @@
-import { CalendarDate, type FieldType, type FieldValue, type ValueOfType } from "@taskloom/shared";
+import { CalendarDate, type FieldType, type FieldValue } from "@taskloom/shared";
 import {
   AtSign,
   Banknote,
@@ -22,11 +22,8 @@ import {
   TextEditor,
   UrlEditor,
 } from "./editors/text-editors.tsx";
-import type { FieldView } from "./field-view.ts";
+import type { FieldView, FieldViews } from "./field-view.ts";
 import { currencyOf, mailAddress, optionOf, webAddress } from "./values.ts";
-
-/** An entry for every type, each for the values that `FIELD_KINDS` gives that type. */
-export type FieldViews = { [Type in FieldType]: FieldView<ValueOfType<Type>> };
 
 const isText = (value: unknown) => typeof value === "string";
 const written = { picks: false, holds: isText, text: (value: string) => value };

@@ -1,6 +1,6 @@
 import type { FieldType } from "@taskloom/shared";
 import { expectTypeOf, test } from "vitest";
-import type { FieldViews } from "./registry.ts";
+import type { FieldViews } from "./field-view.ts";
 
 test("every type of field has an entry", () => {
   expectTypeOf<keyof FieldViews>().toEqualTypeOf<FieldType>();
