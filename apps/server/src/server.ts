@@ -2,6 +2,7 @@ import {
   createApiHandler,
   createAuth,
   createFeed,
+  indexMissing,
   issueSetupToken,
   startSweeper,
 } from "@taskloom/api";
@@ -48,6 +49,7 @@ export function startServer(options: ServerOptions): Promise<Result<RunningServe
     )
     .provide("auth", ({ storage: { db } }) => createAuth({ db, secure }))
     .provide("setupToken", ({ storage: { db } }) => issueSetupToken(db))
+    .provide("searchIndex", ({ storage: { db } }) => indexMissing(db))
     .provide("sweeper", ({ storage: { db } }) =>
       startSweeper(db, (error) => logger.warn({ err: error }, "Clearing expired rows failed")),
     )

@@ -12,6 +12,7 @@ import { statusesRouter } from "./statuses/router.ts";
 import { tasksRouter } from "./tasks/router.ts";
 import { tokensRouter } from "./tokens/router.ts";
 import { trashRouter } from "./trash/router.ts";
+import { viewsRouter } from "./views/router.ts";
 import { workspacesRouter } from "./workspaces/router.ts";
 
 /** The whole API. The browser calls it over tRPC; REST is a second door to the same procedures. */
@@ -29,6 +30,7 @@ export const appRouter = router({
   tasks: tasksRouter,
   tokens: tokensRouter,
   trash: trashRouter,
+  views: viewsRouter,
   workspaces: workspacesRouter,
 });
 

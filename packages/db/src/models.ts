@@ -34,6 +34,7 @@ export type ModelsMatchSchemas = [
   Expect<Stores<rows.ProjectRow, shared.Project, "statuses" | "fields">>,
   Expect<Stores<rows.FieldRow, Pick<shared.Field, "id" | "key" | "name" | "type" | "trashedAt">>>,
   Expect<Stores<rows.IntakeFormRow, shared.IntakeForm, "project" | "fields">>,
+  Expect<Stores<rows.SavedViewRow, shared.SavedView, "project" | keyof shared.ViewSettings>>,
   Expect<Stores<rows.StatusRow, shared.Status>>,
   Expect<Stores<rows.LabelRow, shared.Label>>,
   Expect<Stores<rows.CommentRow, shared.Comment, "author">>,

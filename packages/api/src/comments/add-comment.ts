@@ -1,6 +1,7 @@
 import { ok } from "@taskloom/kit";
 import { newId, type AddComment, type Comment } from "@taskloom/shared";
 import { refuse, type Outcome } from "../core/outcome.ts";
+import { indexTexts } from "../search/index-text.ts";
 import { lockTask } from "../tasks/find-task.ts";
 import { summarize } from "../tasks/present.ts";
 import type { Work } from "../write/work.ts";
@@ -19,6 +20,9 @@ export async function addComment(work: Work, input: AddComment): Promise<Outcome
 
   const data = { workspaceId, id, taskId: task.value.id, authorId: actor.id, body, createdAt: now };
   await db.comment.createMany({ data });
+  await indexTexts(db, [
+    { workspaceId, taskId: data.taskId, part: "comment", sourceId: id, text: body },
+  ]);
   const comment = presentComment(data, actor.ref);
   work.record({ type: "comment.created", data: { task: summarize(task.value), comment } });
   return ok(comment);

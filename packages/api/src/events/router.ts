@@ -12,7 +12,7 @@ export const eventsRouter = router({
     .meta({ rest: { method: "GET", path: "/events" } })
     .input(ListEvents)
     .output(EventPage)
-    .query(({ ctx, input }) => answer(listEvents(ctx.scope, ctx.member.role, input))),
+    .query(({ ctx, input }) => answer(listEvents(ctx.scope, ctx.member, input))),
 
   /** Events are parsed once, as they leave the log, and not again for each reader. */
   stream: reader

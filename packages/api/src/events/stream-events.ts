@@ -1,5 +1,6 @@
 import {
   canSee,
+  privateTo,
   type StreamEvents,
   type StreamMessage,
   type WorkspaceEvent,
@@ -46,7 +47,8 @@ export async function* streamEvents(
       trustedUntil = Date.now() + TRUST_MS;
     }
     seq = event.seq;
-    if (canSee(member.role, event.type)) yield message({ kind: "event", event });
+    const forReader = (privateTo(event) ?? member.id) === member.id;
+    if (forReader && canSee(member.role, event.type)) yield message({ kind: "event", event });
   }
 }
 

@@ -1,6 +1,7 @@
 import { ok } from "@taskloom/kit";
 import {
   checkTaskFields,
+  foldText,
   kindOf,
   personRef,
   unitOf,
@@ -76,16 +77,20 @@ export async function saveValues(
       value,
       sort_number: typeof key === "number" ? key : null,
       sort_text: typeof key === "string" ? key : null,
+      folded:
+        typeof value === "string" && kindOf(field).operators.includes("contains")
+          ? foldText(value)
+          : null,
     };
   });
   await db.$executeRaw`
     INSERT INTO field_value
-      (workspace_id, task_id, field_id, original, original_unit, original_text, value, sort_number, sort_text)
+      (workspace_id, task_id, field_id, original, original_unit, original_text, value, sort_number, sort_text, folded)
     SELECT ${workspaceId}::uuid, task_id, field_id, original, original_unit, original_text, value,
-      sort_number, sort_text
+      sort_number, sort_text, folded
     FROM jsonb_populate_recordset(NULL::field_value, ${JSON.stringify(rows)}::jsonb)
     ON CONFLICT (workspace_id, task_id, field_id) DO UPDATE SET
       original = excluded.original, original_unit = excluded.original_unit,
       original_text = excluded.original_text, value = excluded.value,
-      sort_number = excluded.sort_number, sort_text = excluded.sort_text`;
+      sort_number = excluded.sort_number, sort_text = excluded.sort_text, folded = excluded.folded`;
 }

@@ -3,6 +3,7 @@ import { draftTask, newId, TaskId, TaskKey, type CreateTask, type Task } from "@
 import { refuse, type Outcome } from "../core/outcome.ts";
 import { resolveFields, storeValues } from "../fields/store-values.ts";
 import { findProject } from "../projects/find-projects.ts";
+import { indexTask } from "../search/index-text.ts";
 import type { Actor, Work } from "../write/work.ts";
 import { summarize } from "./present.ts";
 import { columnsOf, resolveAssignee, storeLabels } from "./store-task.ts";
@@ -66,6 +67,7 @@ export async function createTask(
     labels: await storeLabels(work, { id, labels: [] }, draft.value.labels),
   };
   await storeValues(work, project, task, Object.keys(task.fields));
+  await indexTask(work, task);
   work.record({ type: "task.created", data: { task: summarize(task) } });
   return ok(task);
 }

@@ -6,6 +6,8 @@ import {
   ListHistory,
   ListTasks,
   OneTask,
+  SearchResults,
+  SearchTasks,
   Task,
   TaskCounts,
   TaskPage,
@@ -15,8 +17,10 @@ import { answer } from "../core/errors.ts";
 import { memberProcedure } from "../core/procedures.ts";
 import { router } from "../core/trpc.ts";
 import { listHistory } from "../events/list-history.ts";
+import { searchTasks } from "../search/search-tasks.ts";
 import { countTasks } from "../views/count-tasks.ts";
 import { listTasks } from "../views/list-tasks.ts";
+import { inSnapshot, readScope } from "../views/scope-sql.ts";
 import { createTask } from "./create-task.ts";
 import { findTask } from "./find-task.ts";
 import { deleteTask, restoreTask } from "./trash-task.ts";
@@ -30,12 +34,18 @@ export const tasksRouter = router({
     .meta({ rest: { method: "GET", path: "/tasks" } })
     .input(ListTasks)
     .output(TaskPage)
-    .query(({ ctx, input }) => answer(listTasks(ctx.scope, input))),
+    .query(({ ctx, input }) => answer(readScope(ctx, listTasks, input))),
 
   count: reader
     .input(CountTasks)
     .output(TaskCounts)
-    .query(({ ctx, input }) => answer(countTasks(ctx.scope, input))),
+    .query(({ ctx, input }) => answer(readScope(ctx, countTasks, input))),
+
+  search: reader
+    .meta({ rest: { method: "GET", path: "/search" } })
+    .input(SearchTasks)
+    .output(SearchResults)
+    .query(({ ctx, input }) => answer(inSnapshot(ctx, (scope) => searchTasks(scope, input)))),
 
   get: reader
     .meta({ rest: { method: "GET", path: "/tasks/{task}" } })

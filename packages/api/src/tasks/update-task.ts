@@ -10,6 +10,7 @@ import {
 import type { Outcome } from "../core/outcome.ts";
 import { resolveFields, storeValues } from "../fields/store-values.ts";
 import { findProject } from "../projects/find-projects.ts";
+import { indexTask } from "../search/index-text.ts";
 import type { Work } from "../write/work.ts";
 import { lockTask } from "./find-task.ts";
 import { summarize } from "./present.ts";
@@ -65,6 +66,7 @@ export async function changeTask(
     task,
     Object.keys({ ...changes.after.fields, ...changes.after.invalidFields }),
   );
+  await indexTask(work, task, before);
   work.record({ type: "task.updated", data: { task: summarize(task), ...changes } });
   return ok(task);
 }

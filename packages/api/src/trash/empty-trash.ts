@@ -46,6 +46,7 @@ export async function emptyTrash(work: Work): Promise<Outcome<EmptiedTrash>> {
     SELECT count(*)::int AS tasks FROM gone`;
   const projects = await db.project.deleteMany({ where: { workspaceId, id: { in: projectIds } } });
   const labels = await db.label.deleteMany({ where: { workspaceId, trashedAt: { not: null } } });
+  await db.savedView.deleteMany({ where: { workspaceId, trashedAt: { not: null } } });
 
   const emptied = {
     tasks,

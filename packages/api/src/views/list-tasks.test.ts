@@ -1,13 +1,20 @@
 import {
+  allOf,
+  anyOf,
+  BuiltInGrouping,
+  BuiltInSort,
   compareTasks,
   inScope,
   isOverdue,
+  leavesOf,
+  negate,
   OPEN_CATEGORIES,
+  parseFilter,
+  printFilter,
   Priority,
+  searchText,
   StatusCategory,
-  TaskGrouping,
   TaskScope,
-  TaskSort,
 } from "@taskloom/shared";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
@@ -16,97 +23,242 @@ import { apiForFile, newTeam } from "../../test/team.ts";
 
 const api = await apiForFile();
 const team = await newTeam(api);
-const { trpc, email } = team.owner;
+const { trpc, rest, email } = team.owner;
 await trpc.projects.create.mutate({ key: "OPS", name: "Operations" });
+const ana = (await team.add("editor", "Ana Lima")).email;
 
+const one = (...values) => fc.constantFrom(...values);
 const days = ["2026-03-11", "2026-03-12", "2026-03-13"];
-const values = {
-  project: fc.constantFrom("ENG", "OPS"),
-  status: fc.constantFrom("backlog", "todo", "in_progress", "done", "canceled"),
-  priority: fc.constantFrom(...Priority.options),
-  assignee: fc.constantFrom(email, (await team.add("editor")).email, null),
-  archived: fc.constantFrom(false, false, false, true),
+const options = (...values) => values.map((value) => ({ value }));
+const texts = one(
+  "apple",
+  "Äpfel",
+  "Zebra",
+  "zebra",
+  "登录",
+  "😀",
+  "\ue000",
+  "a b",
+  "a_b",
+  "10",
+  "9",
+);
+
+/** `size` has another type in each project, and `level` other options. */
+const FIELDS = {
+  ENG: {
+    size: [{ type: "number" }, one(-1.5, 0, 3, 10, 1e21)],
+    level: [
+      { type: "select", options: options("low", "none", "high", "gone") },
+      one("low", "none", "high", "gone"),
+    ],
+    cost: [{ type: "money", currency: "USD" }, one(0, 300, 1250)],
+    tags: [
+      { type: "multi_select", options: options("x", "y", "a,b") },
+      fc.subarray(["x", "y", "a,b"]),
+    ],
+    note: [{ type: "text" }, texts],
+    owner: [{ type: "person" }, one(email, ana)],
+  },
+  OPS: {
+    size: [{ type: "text" }, one("3", "10", "XL")],
+    level: [{ type: "select", options: options("high", "low") }, one("high", "low")],
+    cost: [{ type: "money", currency: "JPY" }, one(3, 1250)],
+    on: [{ type: "date" }, one(...days)],
+    ok: [{ type: "checkbox" }, fc.boolean()],
+    site: [{ type: "url" }, one("https://a.example/100%25", "https://B.example")],
+    mail: [{ type: "email" }, one("a@b.example", "c@b.example")],
+  },
 };
-const inputs = fc.record({
-  ...values,
-  title: fc.constantFrom(
-    "apple",
-    "Äpfel",
-    "Zebra",
-    "zebra",
-    "登录",
-    "😀",
-    "\ue000",
-    "a b",
-    "a-b",
-    "10",
-    "9",
-  ),
-  labels: fc.subarray(["bug", "UI", "docs"]),
-  due: fc.constantFrom(...days, null),
-  rank: fc.constantFrom("Zz", "a0", "a0V", "a0v", "a1"),
-});
-const all = [];
-for (const [index, input] of (await fc.sample(inputs, { seed: 1, numRuns: 60 })).entries()) {
-  const made = await team.task(input);
-  all.push(index % 6 === 0 ? await trpc.tasks.delete.mutate({ task: made.id }) : made);
+for (const [project, fields] of Object.entries(FIELDS)) {
+  for (const [key, [settings]] of Object.entries(fields)) {
+    await trpc.fields.create.mutate({ project, key, name: key, ...settings });
+  }
 }
 
-const anyOf = (field, value) =>
-  fc.record({ field: fc.constant(field), in: fc.array(value, { maxLength: 4 }) });
-const day = fc.constantFrom(...days);
-const condition = fc.oneof(
-  ...Object.entries(values).map(([field, value]) => anyOf(field, value)),
-  anyOf("category", fc.constantFrom(...StatusCategory.options)),
-  anyOf("label", fc.constantFrom("BUG", "ui", "unknown", null)),
+const statuses = one("backlog", "todo", "in_progress", "done", "canceled");
+const seldom = one(false, false, false, true);
+const inputs = one("ENG", "OPS").chain((project) =>
   fc.record({
-    field: fc.constant("due"),
-    within: fc.option(fc.record({ from: day, to: day }, { requiredKeys: [] })),
+    project: fc.constant(project),
+    status: statuses,
+    priority: one(...Priority.options),
+    assignee: one(email, ana, null),
+    archived: seldom,
+    title: texts,
+    description: fc.option(texts),
+    labels: fc.subarray(["bug", "UI", "none"]),
+    due: one(...days, null),
+    rank: one("Zz", "a0", "a0V", "a0v", "a1"),
+    fields: fc.record(
+      Object.fromEntries(
+        Object.entries(FIELDS[project]).map(([key, [, value]]) => [
+          key,
+          fc.option(value, { freq: 4 }),
+        ]),
+      ),
+    ),
   }),
 );
-const scopes = fc.record(
-  {
-    project: values.project,
-    filter: fc.array(condition, { maxLength: 2 }),
-    archived: fc.boolean(),
-    trashed: values.archived,
-  },
-  { requiredKeys: [] },
-);
-const within = (scope) => all.filter((task) => inScope(task, TaskScope.parse(scope)));
+const keys = [];
+for (const [index, input] of (await fc.sample(inputs, { seed: 1, numRuns: 60 })).entries()) {
+  const { key } = await team.task(input);
+  keys.push(key);
+  if (index % 6 === 0) await trpc.tasks.delete.mutate({ task: key });
+}
+await trpc.fields.update.mutate({
+  project: "ENG",
+  field: "level",
+  options: options("low", "none", "high"),
+});
+// Around midnight in UTC and in both of the other time zones.
+await api.db.$executeRaw`
+  UPDATE task SET created_at = '2026-03-11T23:00Z'::timestamptz + number * interval '1 hour'`;
+const all = await Promise.all(keys.map((task) => trpc.tasks.get.query({ task, trashed: true })));
+const overview = await trpc.workspaces.current.query();
 
-test("pages hold the tasks that the browser's rules choose, in the same order", async () => {
-  const orders = fc.record({
-    sort: fc.constantFrom(...TaskSort.options),
-    order: fc.constantFrom("asc", "desc"),
+const [none, me, invalid] = ["none", "me", "invalid"].map((keyword) => ({ keyword }));
+const day = one(...days, { keyword: "today" }, { keyword: "today-1m" });
+const is = one(":", "=");
+const compare = one(":", "<", "<=", ">", ">=");
+const term = (field, operator, value) =>
+  fc.record({
+    kind: fc.constant("term"),
+    field: fc.constant(field),
+    operator,
+    values: fc.array(value, { minLength: 1, maxLength: 2 }),
   });
+const customNames = [...new Set(Object.values(FIELDS).flatMap(Object.keys))].map(
+  (key) => `fields.${key}`,
+);
+const words = one("app", "APFEL", "bra", "登", "a_", "a b", "😀", "1", "ENG-3", "");
+const leaf = fc.oneof(
+  term("project", is, one("ENG", "ops")),
+  term("status", is, statuses),
+  term("category", is, one(...StatusCategory.options)),
+  term("priority", compare, one(...Priority.options, none)),
+  term("assignee", is, one(me, none, "ana lima", ana)),
+  term("creator", is, one(me, none, ana)),
+  term("label", is, one("BUG", "ui", "unknown", "none", none)),
+  term("archived", is, one("true", "false")),
+  term("key", is, one("ENG-3", "ops-4", "NO-1")),
+  term("title", is, fc.oneof(words, texts)),
+  ...["due", "created", "updated", "completed"].map((field) => term(field, compare, day)),
+  term("created", compare, one("2026-03-12T05:00:00Z", "2026-03-12T13:00:00.001+08:00")),
+  ...["due", "completed"].map((field) => term(field, is, one(none))),
+  one(...customNames).chain((field) => term(field, is, one(none, invalid))),
+  term("fields.size", compare, one("3", "-1.5", "10", "1e21")),
+  term("fields.size", is, one("xl", "1")),
+  term("fields.level", compare, one("low", "none", "HIGH")),
+  term("fields.cost", compare, one("3", "12.5", "1250")),
+  term("fields.tags", is, one("x", "y", "a,b")),
+  term("fields.note", is, fc.oneof(words, texts)),
+  term("fields.owner", is, one(me, ana)),
+  term("fields.on", compare, day),
+  term("fields.ok", is, one("true", "no")),
+  term("fields.site", is, one("100%", "https://b.example")),
+  term("fields.mail", is, one("@B.", "a@b.example")),
+  { weight: 3, arbitrary: words.map((text) => ({ kind: "text", text })) },
+);
+const { filter } = fc.letrec((tie) => ({
+  filter: fc.oneof(
+    { maxDepth: 3 },
+    { weight: 3, arbitrary: leaf },
+    tie("filter").map(negate),
+    fc.array(tie("filter"), { minLength: 2, maxLength: 2 }).map(allOf),
+    fc.array(tie("filter"), { minLength: 2, maxLength: 3 }).map(anyOf),
+  ),
+}));
+const timeZone = one("UTC", "Asia/Shanghai", "America/Los_Angeles");
+// What one project lacks is an error in `q`, so a project's scopes filter `within`.
+const scopes = fc.oneof(
+  {
+    weight: 3,
+    arbitrary: fc.record({ q: filter.map(printFilter), timeZone, archived: fc.boolean() }),
+  },
+  fc.record({
+    project: one("ENG", "OPS"),
+    within: fc.array(filter.map(printFilter), { maxLength: 2 }),
+  }),
+  fc.record({ trashed: seldom, archived: fc.boolean() }),
+);
+
+/** The predicate's choice. Each text that it cannot decide is settled from the whole task. */
+function within(input) {
+  const scope = TaskScope.parse(input);
+  const verdict = inScope(scope, overview);
+  return all.filter((task) => {
+    if (verdict(task) !== "unknown") return verdict(task) === "yes";
+    const settle = (node) => {
+      if (node.kind === "term") return node;
+      if (node.kind === "not") return negate(settle(node.item));
+      if (node.kind !== "text") return { ...node, items: node.items.map(settle) };
+      const holds = [task.title, task.description].some((text) =>
+        searchText(text).includes(searchText(node.text)),
+      );
+      const itself = { kind: "term", field: "key", operator: ":", values: [task.key] };
+      return holds || node.text === task.key ? itself : negate(itself);
+    };
+    const [q, ...others] = [scope.q, ...scope.within].map((text) => parseFilter(text).value);
+    expect([q, ...others].flatMap(leavesOf).some(({ kind }) => kind === "text")).toBe(true);
+    const settled = { q: printFilter(settle(q)), within: others.map(settle).map(printFilter) };
+    return inScope({ ...scope, ...settled }, overview)(task) === "yes";
+  });
+}
+
+const sharedNames = ["fields.size", "fields.level", "fields.cost"];
+const namesIn = (scope) => (scope.project ? sharedNames : customNames);
+
+async function listAll(input) {
+  const found = [];
+  let cursor;
+  do {
+    const page = await trpc.tasks.list.query({ ...input, cursor });
+    found.push(...page.items.map(({ key }) => key));
+    cursor = page.nextCursor;
+  } while (cursor);
+  return found;
+}
+
+test("pages hold the tasks that the browser's predicate chooses, in the same order", async () => {
+  expect(all.some((task) => task.invalidFields.level === "gone")).toBe(true);
+  const lists = scopes.chain((scope) =>
+    fc.record({
+      scope: fc.constant(scope),
+      sort: one(...BuiltInSort.options, ...namesIn(scope)),
+      order: one("asc", "desc"),
+      limit: one(7, 20, 200),
+    }),
+  );
   await fc.assert(
-    fc.asyncProperty(
-      scopes,
-      orders,
-      fc.integer({ min: 3, max: 20 }),
-      async (scope, order, limit) => {
-        const keys = [];
-        let cursor;
-        do {
-          const page = await trpc.tasks.list.query({ ...scope, ...order, limit, cursor });
-          keys.push(...page.items.map(({ key }) => key));
-          cursor = page.nextCursor;
-        } while (cursor);
-        expect(keys).toEqual(
-          within(scope)
-            .sort(compareTasks(order))
-            .map(({ key }) => key),
-        );
-      },
-    ),
-    { seed: 2, numRuns: 120 },
+    fc.asyncProperty(lists, async ({ scope, ...order }) => {
+      const expected = within(scope).sort(compareTasks(order, overview.projects));
+      expect(await listAll({ ...scope, ...order })).toEqual(expected.map(({ key }) => key));
+    }),
+    { seed: 2, numRuns: 200 },
   );
 });
 
-test("counts agree with the tasks", async () => {
+test("a filter with more lookups than are probed gives the same tasks", async () => {
+  const padding = Array.from({ length: 8 }, (_, index) => `fields.note=absent${index}`).join(
+    " or ",
+  );
   await fc.assert(
-    fc.asyncProperty(scopes, fc.constantFrom(...TaskGrouping.options), async (scope, groupBy) => {
+    fc.asyncProperty(filter, one("created", "fields.size"), async (each, sort) => {
+      const scope = { q: `${padding} or ${printFilter(each)}` };
+      const expected = within(scope).sort(compareTasks({ sort, order: "asc" }, overview.projects));
+      expect(await listAll({ ...scope, sort })).toEqual(expected.map(({ key }) => key));
+    }),
+    { seed: 4, numRuns: 50 },
+  );
+});
+
+test("counts agree with the tasks, and each group can be listed", async () => {
+  const counted = scopes.chain((scope) =>
+    fc.tuple(fc.constant(scope), one(...BuiltInGrouping.options, ...namesIn(scope))),
+  );
+  await fc.assert(
+    fc.asyncProperty(counted, fc.nat(), async ([scope, groupBy], pick) => {
       const tasks = within(scope);
       const { groups, ...counts } = await trpc.tasks.count.query({
         ...scope,
@@ -119,22 +271,67 @@ test("counts agree with the tasks", async () => {
         done: tasks.filter((task) => task.statusCategory === "completed").length,
         overdue: tasks.filter((task) => isOverdue(task, days[1])).length,
       });
-      const valuesOf = (task) =>
-        ({
-          ...task,
-          category: task.statusCategory,
-          label: task.labels.length ? task.labels : null,
-        })[groupBy];
-      expect(groups.flatMap(({ value, count }) => Array(count).fill(value)).sort()).toEqual(
-        tasks.flatMap(valuesOf).sort(),
+      const valuesOf = (task) => {
+        const own = { ...task, category: task.statusCategory, label: task.labels };
+        const values = [own[groupBy] ?? task.fields[groupBy.slice(7)] ?? []].flat();
+        return values.length > 0 ? values : [null];
+      };
+      const sorted = (values) => values.map((value) => JSON.stringify(value)).sort();
+      expect(sorted(groups.flatMap(({ value, count }) => Array(count).fill(value)))).toEqual(
+        sorted(tasks.flatMap(valuesOf)),
       );
+
+      const { value = null } = groups[pick % groups.length] ?? {};
+      const grouped = { ...scope, group: { by: groupBy, value } };
+      const members = tasks.filter((task) => valuesOf(task).includes(value));
+      expect(within(grouped)).toEqual(members);
+      expect((await listAll(grouped)).sort()).toEqual(members.map(({ key }) => key).sort());
     }),
-    { seed: 3, numRuns: 60 },
+    { seed: 3, numRuns: 80 },
   );
 });
 
-test("a page names the last event that it reflects", async () => {
-  expect((await trpc.tasks.list.query({ limit: 1 })).seq).toBe((await team.events()).length);
+test("a bad filter is refused with its position and the near name, in the reader's language", async () => {
+  const { status, body } = await rest(
+    "GET",
+    `/tasks?q=${encodeURIComponent("due:none fields.levl:low")}`,
+  );
+  expect(status).toBe(400);
+  expect(body.issues).toEqual([
+    {
+      path: ["q"],
+      message: expect.stringMatching(/^At character 10: .*Did you mean fields\.level\?$/),
+    },
+  ]);
+  const chinese = await fetch(`${api.url}/api/v1/tasks?q=status:tood`, {
+    headers: { authorization: `Bearer ${team.owner.token}`, "accept-language": "zh-CN" },
+  });
+  expect((await chinese.json()).issues[0].message).toMatch(/^第 8 个字符处：.*是否想输入 todo？$/);
+});
+
+test.each([
+  ["q", `q=${"a".repeat(2_001)}`],
+  ["q", "q=a%00"],
+  ["q", "q=fields.on:today&project=ENG"],
+  ["timeZone", "timeZone=Mars/Olympus"],
+  ["sort", "sort=fields.sise"],
+  ["sort", "sort=size"],
+])("a bad %s is a 400", async (path, query) => {
+  expect(await rest("GET", `/tasks?${query}`)).toMatchObject({
+    status: 400,
+    body: { issues: [{ path: [path] }] },
+  });
+});
+
+test.each([
+  [
+    "a thousand words",
+    Array.from({ length: 1_000 }, (_, at) => String.fromCodePoint(0x4e00 + at)).join(" "),
+  ],
+  ["the ends of the calendar", "created<0001-01-01 or created>9999-12-31"],
+  ["SQL", String.raw`"'; DROP TABLE task; --" title:"\\' & !:*" fields.note:%_`],
+])("a filter of %s is answered", async (_, q) => {
+  expect(await listAll({ q, timeZone: "Asia/Shanghai" })).toEqual([]);
 });
 
 test("a cursor of another order is refused", async () => {
@@ -142,4 +339,27 @@ test("a cursor of another order is refused", async () => {
   expect((await refusal(trpc.tasks.list.query({ cursor, sort: "due" }))).issues).toMatchObject([
     { path: ["cursor"] },
   ]);
+});
+
+test("a page reflects exactly the events up to its seq, while tasks are being made", async () => {
+  const busy = await newTeam(api);
+  await busy.owner.trpc.fields.create.mutate({
+    project: "ENG",
+    key: "n",
+    name: "N",
+    type: "number",
+  });
+  const before = (await busy.events()).length;
+  const writes = { done: false };
+  const writing = (async () => {
+    for (let n = 0; n < 25; n += 1) await busy.task({ title: "racing", fields: { n } });
+    writes.done = true;
+  })();
+  const read = async (input) => {
+    do {
+      const { items, seq } = await busy.owner.trpc.tasks.list.query(input);
+      expect(items).toHaveLength(seq - before);
+    } while (!writes.done);
+  };
+  await Promise.all([writing, ...[{}, { q: "racing" }, { sort: "fields.n" }].map(read)]);
 });

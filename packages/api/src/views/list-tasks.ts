@@ -1,88 +1,83 @@
-import { Prisma } from "@taskloom/db";
 import { ok } from "@taskloom/kit";
-import { TaskId, type ListTasks, type TaskPage, type TaskSummary } from "@taskloom/shared";
+import {
+  isCustomField,
+  TaskId,
+  text,
+  type BuiltInSort,
+  type CustomFieldName,
+  type ListTasks,
+  type TaskPage,
+} from "@taskloom/shared";
 import * as z from "zod";
 import { readCursor, toPage } from "../core/cursor.ts";
 import type { Outcome } from "../core/outcome.ts";
-import type { Scope } from "../core/scope.ts";
-import { and, sql, type Sql } from "../core/sql.ts";
-import { readHead } from "../events/read-events.ts";
-import { summaryColumns, taskJoins } from "../tasks/present.ts";
-import { compileScope, type CompiledScope } from "./scope-sql.ts";
+import type { ReaderScope } from "../filters/vocabulary.ts";
+import { positionsByField } from "./order-by-field.ts";
+import { readByColumn, readByIds } from "./read-page.ts";
+import { compileScope, findFields } from "./scope-sql.ts";
 import { SORT_KEYS } from "./sort-keys.ts";
 
-type After = { value: string | null; id: string } | undefined;
+const FieldSortKey = z.union([z.number(), text(1_000)]).nullable();
 
 /** One page of tasks. It continues from the last row's sort key, so a deep page costs no more. */
-export async function listTasks(scope: Scope, input: ListTasks): Promise<Outcome<TaskPage>> {
-  const { sort, order, limit } = input;
+export function listTasks(scope: ReaderScope, input: ListTasks): Promise<Outcome<TaskPage>> {
+  const { sort } = input;
+  return isCustomField(sort) ? listByField(scope, input, sort) : listByColumn(scope, input, sort);
+}
+
+async function listByColumn(
+  scope: ReaderScope,
+  input: ListTasks,
+  sort: BuiltInSort,
+): Promise<Outcome<TaskPage>> {
+  const { order, limit } = input;
   const key = SORT_KEYS[sort];
-  const after = readCursor(
-    input.cursor,
-    z.object({ sort: z.literal(sort), order: z.literal(order), value: key.value, id: TaskId }),
-  );
+  const after = positionIn(input, key.value);
   if (!after.ok) return after;
-  const compiled = await compileScope(scope, input);
+  const compiled = await compileScope(scope, input, "page");
   if (!compiled.ok) return compiled;
-  if (compiled.value.projects.length === 0) {
-    return ok({ items: [], nextCursor: null, seq: (await readHead(scope)).seq });
-  }
 
-  // One statement is one snapshot, so `seq` says exactly which events the page reflects.
-  const [{ seq, rows }] = await scope.db.$queryRaw<[{ seq: bigint; rows: TaskSummary[] }]>`
-    SELECT seq, (
-      SELECT coalesce(json_agg(page), '[]') FROM (
-        SELECT ${summaryColumns} FROM (${pageOfRows(compiled.value, input, after.value)}) t ${taskJoins}
-        ORDER BY ${key.column} ${directionOf(input)} NULLS LAST, t.id ${directionOf(input)}
-      ) page
-    ) AS rows
-    FROM event_log WHERE workspace_id = ${scope.workspaceId}::uuid`;
-
+  const window = { order, size: limit + 1, after: after.value };
+  const { seq, rows } = await readByColumn(scope, compiled.value, key, window);
   const page = toPage(rows, limit, (task) => ({
     sort,
     order,
     value: key.valueOf(task),
     id: task.id,
   }));
-  return ok({ ...page, seq: Number(seq) });
+  return ok({ ...page, seq });
 }
 
-/**
- * Each index is in order within one project, and holds tasks with no value at one end only. So
- * this reads a page's worth from each such run, and keeps the first of them all.
- */
-function pageOfRows({ projects, where }: CompiledScope, input: ListTasks, after: After): Sql {
-  const { column, type, optional } = SORT_KEYS[input.sort];
-  const direction = directionOf(input);
-  const beyond = input.order === "asc" ? sql`>` : sql`<`;
-  const size = input.limit + 1;
+async function listByField(
+  scope: ReaderScope,
+  input: ListTasks,
+  sort: CustomFieldName,
+): Promise<Outcome<TaskPage>> {
+  const { order, limit } = input;
+  const after = positionIn(input, FieldSortKey);
+  if (!after.ok) return after;
+  const compiled = await compileScope(scope, input, "page");
+  if (!compiled.ok) return compiled;
+  const fields = findFields(compiled.value.projects, sort, "sort");
+  if (!fields.ok) return fields;
 
-  const runs: Sql[] = [];
-  if (after?.value !== null) {
-    runs.push(
-      after
-        ? sql`(${column}, t.id) ${beyond} (${after.value}::${type}, ${after.id}::uuid)`
-        : sql`${column} IS NOT NULL`,
-    );
-  }
-  if (optional) {
-    const rest = after?.value === null ? [sql`t.id ${beyond} ${after.id}::uuid`] : [];
-    runs.push(and([sql`${column} IS NULL`, ...rest]));
-  }
-  const heads = runs.map(
-    (run) => sql`(
-      SELECT t.* FROM task t WHERE ${where} AND t.project_id = chosen.id AND ${run}
-      ORDER BY ${column} ${direction}, t.id ${direction} LIMIT ${size}
-    )`,
+  const window = { order, size: limit + 1, after: after.value };
+  const positions = await positionsByField(scope, compiled.value, fields.value, window);
+  const { items, nextCursor } = toPage(positions, limit, (position) => ({
+    sort,
+    order,
+    ...position,
+  }));
+  const { seq, rows } = await readByIds(scope, items);
+  return ok({ items: rows, nextCursor, seq });
+}
+
+function positionIn<Value>(
+  { cursor, sort, order }: ListTasks,
+  value: z.ZodType<Value>,
+): Outcome<{ value: Value; id: string } | undefined> {
+  return readCursor(
+    cursor,
+    z.object({ sort: z.literal(sort), order: z.literal(order), value, id: TaskId }),
   );
-
-  return sql`
-    SELECT t.*
-    FROM (VALUES ${Prisma.join(projects.map(({ id }) => sql`(${id}::uuid)`))}) chosen(id),
-      LATERAL (${Prisma.join(heads, " UNION ALL ")}) t
-    ORDER BY ${column} ${direction} NULLS LAST, t.id ${direction} LIMIT ${size}`;
-}
-
-function directionOf({ order }: ListTasks): Sql {
-  return order === "asc" ? sql`ASC` : sql`DESC`;
 }

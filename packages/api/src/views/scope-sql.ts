@@ -1,94 +1,127 @@
-import { assertNever, isDefined, ok } from "@taskloom/kit";
+import type { Database } from "@taskloom/db";
+import { ok } from "@taskloom/kit";
 import {
-  labelKey,
-  type Condition,
+  bindScope,
+  customFieldsOf,
+  customKey,
+  isCustomField,
+  nearest,
+  projectsOf,
+  type Criterion,
+  type CustomFieldName,
+  type Field,
   type Project,
-  type Status,
   type TaskScope,
 } from "@taskloom/shared";
-import type { Outcome } from "../core/outcome.ts";
+import { refuse, type Outcome } from "../core/outcome.ts";
 import type { Scope } from "../core/scope.ts";
-import { among, and, or, sql, type Sql } from "../core/sql.ts";
-import { findProject, listProjects } from "../projects/find-projects.ts";
+import { among, and, sql, type Sql } from "../core/sql.ts";
+import type { Names } from "../filters/columns.ts";
+import { compileFilter, type Purpose } from "../filters/compile.ts";
+import { loadVocabulary, type ReaderScope } from "../filters/vocabulary.ts";
+import type { Member } from "../members/access.ts";
+import { say } from "./messages.ts";
 
-/** A scope for the database: the projects that it covers, and the rest as a test of the task `t`. */
+/** A scope for the database. */
 export interface CompiledScope {
-  projects: Project[];
+  projects: readonly Project[];
+  criterion: Criterion;
+  /** Tests the task `t`, but for its project. */
   where: Sql;
+  /** The tasks `t` of the scope: what follows `FROM`, up to the end of a `WHERE`. */
+  tasks: Sql;
+  /** Whether `tasks` reads only a few, by id. */
+  few: boolean;
 }
 
 /**
- * The SQL twin of `inScope`. Names become ids first, so that the planner can tell a rare value
- * from a common one and choose its index by that.
+ * Runs `read` in one snapshot, as its statements build on each other. JIT compilation is off: it
+ * starts by the estimated cost of a plan, and takes far longer than a page does.
  */
+export function inSnapshot<T>(
+  { db: database, member }: { db: Database; member: Member },
+  read: (scope: ReaderScope) => Promise<T>,
+): Promise<T> {
+  return database.$transaction(async (db) => {
+    await db.$executeRaw`SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY; SET LOCAL jit = off`;
+    return read({ db, workspaceId: member.workspaceId, actor: member });
+  });
+}
+
+/** Runs a list or a count so that its `seq` is exact. A plain one is a single statement already. */
+export function readScope<
+  Input extends TaskScope & { sort?: string; groupBy?: string | undefined },
+  T,
+>(
+  ctx: { db: Database; member: Member },
+  read: (scope: ReaderScope, input: Input) => Promise<T>,
+  input: Input,
+): Promise<T> {
+  const { q, within, group, sort = "", groupBy = "" } = input;
+  const plain =
+    q === "" &&
+    within.length === 0 &&
+    ![sort, groupBy].some(isCustomField) &&
+    (group === undefined || group.by === "status");
+  return plain
+    ? read({ db: ctx.db, workspaceId: ctx.member.workspaceId, actor: ctx.member }, input)
+    : inSnapshot(ctx, (scope) => read(scope, input));
+}
+
+/** The SQL twin of `inScope`. */
 export async function compileScope(
-  scope: Scope,
+  scope: ReaderScope,
   input: TaskScope,
+  purpose: Purpose,
 ): Promise<Outcome<CompiledScope>> {
-  const named = input.project === undefined ? undefined : await findProject(scope, input.project);
-  if (named && !named.ok) return named;
-  const projects = named ? [named.value] : await listProjects(scope);
+  const vocabulary = await loadVocabulary(scope, input);
+  if (!vocabulary.ok) return vocabulary;
+  const criterion = bindScope(input, vocabulary.value);
+  if (!criterion.ok) return criterion;
+  const names = { ...vocabulary.value, projects: projectsOf(vocabulary.value) };
+  return ok(await compileCriterion(scope, criterion.value, names, { ...input, purpose }));
+}
 
+/** The tasks of `names.projects` that meet `criterion`. */
+export async function compileCriterion(
+  scope: Scope,
+  criterion: Criterion,
+  names: Names,
+  { purpose, trashed }: { purpose: Purpose; trashed: boolean },
+): Promise<CompiledScope> {
+  const filter = await compileFilter(scope, criterion, names, purpose);
+  const here = sql`t.workspace_id = ${scope.workspaceId}::uuid`;
   const where = and([
-    sql`t.workspace_id = ${scope.workspaceId}::uuid`,
-    input.trashed ? sql`t.trashed_at IS NOT NULL` : sql`t.trashed_at IS NULL`,
-    ...(input.archived || input.trashed ? [] : [sql`NOT t.archived`]),
-    ...(await Promise.all(input.filter.map((condition) => compile(scope, projects, condition)))),
+    here,
+    trashed ? sql`t.trashed_at IS NOT NULL` : sql`t.trashed_at IS NULL`,
+    filter.where,
   ]);
-  return ok({ projects, where });
+  // `OFFSET 0` leaves the planner no other way than one look-up for each id.
+  const source = filter.candidates
+    ? sql`unnest(${filter.candidates}::uuid[]) candidate(task_id)
+        CROSS JOIN LATERAL (SELECT * FROM task t WHERE ${here} AND t.id = candidate.task_id OFFSET 0) t`
+    : sql`task t`;
+  return {
+    projects: names.projects,
+    criterion,
+    where,
+    tasks: sql`${source} WHERE ${where} AND ${among(sql`t.project_id`, names.projects)}`,
+    few: filter.candidates !== undefined,
+  };
 }
 
-async function compile(
-  { db, workspaceId }: Scope,
-  projects: Project[],
-  condition: Condition,
-): Promise<Sql> {
-  const inStatuses = (test: (status: Status) => boolean): Sql =>
-    among(sql`t.status_id`, projects.flatMap(({ statuses }) => statuses).filter(test));
-
-  switch (condition.field) {
-    case "project":
-      return among(
-        sql`t.project_id`,
-        projects.filter(({ key }) => condition.in.includes(key)),
-      );
-    case "status":
-      return inStatuses(({ key }) => condition.in.includes(key));
-    case "category":
-      return inStatuses(({ category }) => condition.in.includes(category));
-    case "priority":
-      return or(condition.in.map((priority) => sql`t.priority = ${priority}::priority`));
-    case "archived":
-      return or(condition.in.map((archived) => sql`t.archived = ${archived}`));
-    case "assignee": {
-      const refs = condition.in.filter(isDefined);
-      const ids = refs.filter((ref) => !ref.includes("@"));
-      const people = await db.person.findMany({
-        where: { workspaceId, OR: [{ email: { in: refs } }, { email: null, id: { in: ids } }] },
-      });
-      const nobody = condition.in.includes(null) ? [sql`t.assignee_id IS NULL`] : [];
-      return or([...(people.length > 0 ? [among(sql`t.assignee_id`, people)] : []), ...nobody]);
-    }
-    case "label": {
-      const keys = condition.in.filter(isDefined).map(labelKey);
-      const labels = await db.label.findMany({ where: { workspaceId, trashedAt: null } });
-      const wanted = labels.filter(({ nameKey }) => nameKey !== null && keys.includes(nameKey));
-      const none = condition.in.includes(null) ? [sql`NOT ${hasLabel(labels)}`] : [];
-      return or([...(wanted.length > 0 ? [hasLabel(wanted)] : []), ...none]);
-    }
-    case "due": {
-      if (condition.within === null) return sql`t.due IS NULL`;
-      const { from = "-infinity", to = "infinity" } = condition.within;
-      return sql`t.due BETWEEN ${from}::date AND ${to}::date`;
-    }
-    default:
-      return assertNever(condition);
-  }
-}
-
-function hasLabel(labels: { id: string }[]): Sql {
-  return sql`EXISTS (
-    SELECT FROM task_label tl
-    WHERE tl.workspace_id = t.workspace_id AND tl.task_id = t.id AND ${among(sql`tl.label_id`, labels)}
-  )`;
+/** The fields that the input `path` sorts or groups by: one for each project that has the key. */
+export function findFields(
+  projects: readonly Project[],
+  name: CustomFieldName,
+  path: string,
+): Outcome<Field[]> {
+  const fields = customFieldsOf({ projects }).map(({ field }) => field);
+  const named = fields.filter(({ key }) => key === customKey(name));
+  if (named.length > 0) return ok(named);
+  const near = nearest(
+    customKey(name),
+    fields.map(({ key }) => key),
+  );
+  return refuse("invalid", say.noField(name, near), [path]);
 }

@@ -5,7 +5,7 @@ import {
   Rank,
   text,
   sortText,
-  type TaskSort,
+  type BuiltInSort,
   type TaskSummary,
 } from "@taskloom/shared";
 import type * as z from "zod";
@@ -22,7 +22,7 @@ export interface SortKey {
   optional?: true;
 }
 
-export const SORT_KEYS: Record<TaskSort, SortKey> = {
+export const SORT_KEYS: Record<BuiltInSort, SortKey> = {
   manual: { column: sql`t.rank`, type: sql`text`, value: Rank, valueOf: (task) => task.rank },
   priority: {
     column: sql`t.priority`,

@@ -5,6 +5,7 @@ import { readHead } from "../events/read-events.ts";
 import { listLabels } from "../labels/list-labels.ts";
 import { presentPerson } from "../members/present.ts";
 import { listProjects } from "../projects/find-projects.ts";
+import { listViews } from "../views/find-views.ts";
 import type { Actor } from "../write/work.ts";
 
 /** Everything of a workspace but its tasks. */
@@ -12,10 +13,11 @@ export async function loadOverview(scope: Scope, reader: Actor): Promise<Workspa
   const { db, workspaceId } = scope;
   // The head comes first: a stream from there may repeat what the rest shows, but misses nothing.
   const head = await readHead(scope);
-  const [workspace, projects, labels, rows] = await Promise.all([
+  const [workspace, projects, labels, views, rows] = await Promise.all([
     db.workspace.findUniqueOrThrow({ where: { id: workspaceId } }),
     listProjects(scope),
     listLabels(scope),
+    listViews(scope, reader.id),
     db.person.findMany({ where: { workspaceId }, orderBy: { name: "asc" } }),
   ]);
   const people = rows.map(presentPerson);
@@ -29,5 +31,6 @@ export async function loadOverview(scope: Scope, reader: Actor): Promise<Workspa
     projects,
     labels,
     people,
+    views,
   };
 }

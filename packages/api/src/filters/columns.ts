@@ -1,0 +1,109 @@
+import { assertNever } from "@taskloom/kit";
+import {
+  labelKey,
+  personRef,
+  Priority,
+  TaskKey,
+  type Criterion,
+  type Project,
+  type SetField,
+  type Status,
+} from "@taskloom/shared";
+import { among, or, sql, type Sql } from "../core/sql.ts";
+import { OPERATORS } from "./lookups.ts";
+
+/** The rows that a criterion's names stand for. */
+export interface Names {
+  projects: readonly Project[];
+  people: readonly { id: string; email: string | null }[];
+  labels: readonly { id: string; name: string }[];
+}
+
+const COLUMNS = {
+  assignee: sql`t.assignee_id`,
+  creator: sql`t.creator_id`,
+  due: sql`t.due`,
+  created: sql`t.created_at`,
+  updated: sql`t.updated_at`,
+  completed: sql`t.completed_at`,
+};
+
+/**
+ * A test of a built-in field of the task `t`. It is never null, so `NOT` is its exact opposite.
+ * Names become ids first, so that the planner can tell a rare value from a common one.
+ */
+export function columnTest(
+  criterion: Extract<Criterion, { kind: "in" | "empty" | "due" | "time" }>,
+  names: Names,
+): Sql {
+  switch (criterion.kind) {
+    case "in":
+      return isAmong(criterion.field, criterion.values, names);
+    case "empty":
+      if (criterion.field === "label") return sql`NOT ${hasLabel(names.labels)}`;
+      return sql`${COLUMNS[criterion.field]} IS NULL`;
+    case "due":
+      return ifSet(COLUMNS.due, sql`t.due ${OPERATORS[criterion.operator]} ${criterion.day}::date`);
+    case "time": {
+      const column = COLUMNS[criterion.field];
+      const bound = sql`to_timestamp(${String(criterion.time / 1_000)}::float8)::timestamptz(3)`;
+      return ifSet(column, sql`${column} ${OPERATORS[criterion.operator]} ${bound}`);
+    }
+    default:
+      return assertNever(criterion);
+  }
+}
+
+/** True for the task with this key, if `key` is one. */
+export function hasKey(key: string, projects: readonly Project[]): Sql | undefined {
+  const [name, number] = TaskKey.safeParse(key).data?.split("-") ?? [];
+  const project = projects.find((each) => each.key === name);
+  return project && sql`(t.project_id = ${project.id}::uuid AND t.number = ${Number(number)})`;
+}
+
+function isAmong(field: SetField, values: string[], { projects, people, labels }: Names): Sql {
+  const inStatuses = (test: (status: Status) => boolean): Sql =>
+    among(sql`t.status_id`, projects.flatMap(({ statuses }) => statuses).filter(test));
+
+  switch (field) {
+    case "project":
+      return among(
+        sql`t.project_id`,
+        projects.filter(({ key }) => values.includes(key)),
+      );
+    case "status":
+      return inStatuses(({ key }) => values.includes(key));
+    case "category":
+      return inStatuses(({ category }) => values.includes(category));
+    case "priority": {
+      const levels = Priority.options.filter((level) => values.includes(level));
+      return or(levels.map((level) => sql`t.priority = ${level}::priority`));
+    }
+    case "archived":
+      return or(values.map((value) => (value === "true" ? sql`t.archived` : sql`NOT t.archived`)));
+    case "key":
+      return or(values.flatMap((key) => hasKey(key, projects) ?? []));
+    case "assignee":
+    case "creator": {
+      const wanted = people.filter((person) => values.includes(personRef(person)));
+      return ifSet(COLUMNS[field], among(COLUMNS[field], wanted));
+    }
+    case "label": {
+      const keys = values.map(labelKey);
+      return hasLabel(labels.filter(({ name }) => keys.includes(labelKey(name))));
+    }
+    default:
+      return assertNever(field);
+  }
+}
+
+function ifSet(column: Sql, test: Sql): Sql {
+  return sql`(${column} IS NOT NULL AND ${test})`;
+}
+
+function hasLabel(labels: readonly { id: string }[]): Sql {
+  return sql`EXISTS (
+    SELECT FROM task_label tl
+    WHERE tl.workspace_id = t.workspace_id AND tl.task_id = t.id AND ${among(sql`tl.label_id`, labels)}
+  )`;
+}

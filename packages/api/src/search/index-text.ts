@@ -1,0 +1,50 @@
+import type { SearchTextRow, Transaction } from "@taskloom/db";
+import { foldText, markWords, type Task } from "@taskloom/shared";
+import type { Scope } from "../core/scope.ts";
+import { sql } from "../core/sql.ts";
+import { indexLexemes } from "./lexemes.ts";
+
+/** A text that search can find. `sourceId` is the id of a comment, or else that of the task. */
+export interface SearchableText extends Pick<
+  SearchTextRow,
+  "workspaceId" | "taskId" | "part" | "sourceId"
+> {
+  text: string;
+}
+
+/** Makes texts searchable, in one statement. Each replaces what its source held, unless `keep`. */
+export async function indexTexts(
+  db: Transaction,
+  texts: readonly SearchableText[],
+  { keep = false } = {},
+): Promise<void> {
+  if (texts.length === 0) return;
+  const rows = texts.map(({ text, ...source }) => {
+    const folded = foldText(text);
+    const region = source.part === "title" ? "title" : "body";
+    const words = indexLexemes(source.workspaceId, region, folded);
+    return { ...source, folded: markWords(folded), words };
+  });
+  await db.$executeRaw`
+    INSERT INTO search_text (workspace_id, task_id, part, source_id, folded, words)
+    SELECT "workspaceId", "taskId", part, "sourceId", folded, array_to_tsvector(words)
+    FROM json_to_recordset(${JSON.stringify(rows)}::json) AS given(
+      "workspaceId" uuid, "taskId" uuid, part text_part, "sourceId" uuid, folded text, words text[]
+    )
+    ON CONFLICT (workspace_id, task_id, part, source_id)
+    ${keep ? sql`DO NOTHING` : sql`DO UPDATE SET folded = excluded.folded, words = excluded.words`}`;
+}
+
+/** Indexes the texts of a new task, or those that differ from `before`. Most edits cost nothing. */
+export async function indexTask(
+  { db, workspaceId }: Scope,
+  task: Pick<Task, "id" | "title" | "description">,
+  before: Pick<Task, "title" | "description"> = { title: "", description: "" },
+): Promise<void> {
+  const source = { workspaceId, taskId: task.id, sourceId: task.id };
+  const changed = (["title", "description"] as const).filter((part) => task[part] !== before[part]);
+  await indexTexts(
+    db,
+    changed.map((part) => ({ ...source, part, text: task[part] })),
+  );
+}
