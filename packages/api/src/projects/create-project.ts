@@ -10,14 +10,14 @@ import {
 import { refuse, type Outcome } from "../core/outcome.ts";
 import type { Work } from "../write/work.ts";
 import { presentProject, withSchema } from "./present.ts";
-import { say } from "./messages.ts";
+import { firstStatusName, say } from "./messages.ts";
 
-const FIRST_STATUSES: Pick<Status, "key" | "name" | "category">[] = [
-  { key: "backlog", name: "Backlog", category: "backlog" },
-  { key: "todo", name: "Todo", category: "unstarted" },
-  { key: "in_progress", name: "In progress", category: "started" },
-  { key: "done", name: "Done", category: "completed" },
-  { key: "canceled", name: "Canceled", category: "canceled" },
+const FIRST_STATUSES: Pick<Status, "key" | "category">[] = [
+  { key: "backlog", category: "backlog" },
+  { key: "todo", category: "unstarted" },
+  { key: "in_progress", category: "started" },
+  { key: "done", category: "completed" },
+  { key: "canceled", category: "canceled" },
 ];
 
 /** Makes a project with one status for each category. */
@@ -33,6 +33,7 @@ export async function createProject(
 
   const statuses = FIRST_STATUSES.map((status, position) => ({
     ...status,
+    name: firstStatusName[status.category](),
     id: newId(),
     color: CATEGORY_COLORS[status.category],
     position,

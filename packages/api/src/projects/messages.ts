@@ -16,3 +16,21 @@ export const say = catalog({
     keyTaken: (key) => `已有其他项目使用标识 ${key}。`,
   },
 });
+
+/** What a new project calls the status of each category, in its creator's language. */
+export const firstStatusName = catalog({
+  en: {
+    backlog: () => "Backlog",
+    unstarted: () => "Todo",
+    started: () => "In progress",
+    completed: () => "Done",
+    canceled: () => "Canceled",
+  },
+  zh: {
+    backlog: () => "待规划",
+    unstarted: () => "待办",
+    started: () => "进行中",
+    completed: () => "已完成",
+    canceled: () => "已取消",
+  },
+});

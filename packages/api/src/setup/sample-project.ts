@@ -5,18 +5,19 @@ import type { Outcome } from "../core/outcome.ts";
 import { createProject } from "../projects/create-project.ts";
 import { createTask } from "../tasks/create-task.ts";
 import type { Work } from "../write/work.ts";
-import { SAMPLE_TASKS } from "./sample-tasks.ts";
+import { sampleTasks } from "./sample-tasks.ts";
+import { text } from "./sample-text.ts";
 
 /** Makes a project to look around in, through the same operations as any other. */
 export async function createSampleProject(work: Work): Promise<Outcome<Project>> {
   const project = await createProject(work, {
     key: "WEB",
-    name: "Website launch",
+    name: text.project(),
     color: "indigo",
   });
   if (!project.ok) return project;
 
-  for (const [index, { mine, dueInDays, comment, ...values }] of SAMPLE_TASKS.entries()) {
+  for (const [index, { mine, dueInDays, comment, ...values }] of sampleTasks().entries()) {
     const task = unwrapOrThrow(
       await createTask(work, {
         ...values,

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { startApi } from "../../test/api.ts";
 import { browser, refusal } from "../../test/clients.ts";
 import { PASSWORD } from "../../test/team.ts";
-import { SAMPLE_TASKS } from "./sample-tasks.ts";
+import { sampleTasks } from "./sample-tasks.ts";
 import { issueSetupToken } from "./setup-token.ts";
 
 const owner = {
@@ -28,12 +28,25 @@ test("the set-up link makes the owner and a sample project, once", async () => {
   });
   expect((await trpc.workspaces.current.query()).role).toBe("owner");
   const { items } = await trpc.tasks.list.query({ sort: "manual" });
-  expect(items.map(({ title }) => title)).toEqual(SAMPLE_TASKS.map(({ title }) => title));
+  expect(items.map(({ title }) => title)).toEqual(sampleTasks().map(({ title }) => title));
 
   expect(
     (await refusal(trpc.accounts.setUp.mutate({ ...input, email: "b@example.com" }))).code,
   ).toBe("conflict");
   expect(await issueSetupToken(api.db)).toBeNull();
+});
+
+test("the sample project is made in the language of the request", async () => {
+  await using api = await startApi();
+  const { trpc } = browser(api.url, "acme-inc", { "accept-language": "zh-CN" });
+  const token = await issueSetupToken(api.db);
+  await trpc.accounts.setUp.mutate({ ...owner, token, sampleProject: true });
+
+  const [project] = (await trpc.workspaces.current.query()).projects;
+  expect(project.name).toBe("官网上线");
+  expect(project.statuses[1]).toMatchObject({ key: "todo", name: "待办" });
+  const { items } = await trpc.tasks.list.query({ sort: "manual" });
+  expect(items[0]).toMatchObject({ title: "从这里开始：打开这个任务", labels: ["指南"] });
 });
 
 test("two links used at once make one owner", async () => {
