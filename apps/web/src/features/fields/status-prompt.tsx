@@ -84,6 +84,12 @@ export function StatusPrompt({ move }: { move: PendingMove }) {
     [move],
   );
 
+  // The Back button takes away the card or the panel at which this stands.
+  useEffect(() => {
+    addEventListener("popstate", close);
+    return () => removeEventListener("popstate", close);
+  }, []);
+
   if (!project || !status) return null;
   const title = t("title", { status: status.name });
   const form = <MoveForm move={move} project={project} statusName={status.name} />;

@@ -38,14 +38,12 @@ export function useStatusChange(): (
   onSent?: () => void,
 ) => void {
   const { updateTask } = useCommands();
-  const utils = trpc.useUtils();
+  const { current: overview } = trpc.useUtils().workspaces;
 
   return useCallback(
     (task, patch, onSent) => {
       const { status = task.status } = patch;
-      const project = utils.workspaces.current
-        .getData()
-        ?.projects.find(({ key }) => key === task.project);
+      const project = overview.getData()?.projects.find(({ key }) => key === task.project);
       const needed = project ? fieldsNeededFor(project, task, status) : [];
       if (needed.some(({ key }) => patch.fields?.[key] === undefined)) {
         usePendingMove.setState({ move: { task, patch, status, anchor: placeOf(task), onSent } });
@@ -54,6 +52,6 @@ export function useStatusChange(): (
       updateTask(task, patch);
       onSent?.();
     },
-    [updateTask, utils],
+    [updateTask, overview],
   );
 }
