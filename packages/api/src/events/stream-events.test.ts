@@ -66,7 +66,8 @@ test("a reader too slow for its queue goes back to the log and misses nothing", 
   // With no feed to announce it, only the poll can find this write.
   await commit({ db: api.db }, { source: "admin" }, async ({ enter }) => {
     const work = enter(workspace.id, { id: me.id, ref: team.owner.email, role: "owner" });
-    for (const _ of range(1, 1_500)) work.record({ type: "member.joined", data: { person: me } });
+    for (let count = 0; count < 1_500; count += 1)
+      work.record({ type: "member.joined", data: { person: me } });
     return { ok: true };
   });
   const drain = async (reader) => {

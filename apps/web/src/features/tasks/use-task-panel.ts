@@ -3,7 +3,7 @@ import { usePathname, useSearchParams } from "next/navigation";
 import { useMemo } from "react";
 
 /** Enough of a task to link to it. */
-export interface TaskLink {
+interface TaskLink {
   id: TaskId;
   key: TaskKey | null;
 }

@@ -14,7 +14,7 @@ export interface Refusal {
 }
 
 /** Plain JSON, so that it can be stored. */
-export interface OutboxState {
+interface OutboxState {
   /** Unconfirmed, in the order they were given. */
   commands: readonly Command[];
   /** Refusals of typed text, kept until the person lets go of it. */
