@@ -79,7 +79,10 @@ export function createLogReader(options: LogReaderOptions): LogReader {
       const drop = () => fail(new Error("The stream ended"));
 
       function read(message: StreamMessage): void {
-        if (message.kind === "resync") return end(() => resolve(resync()));
+        if (message.kind === "resync") {
+          end(() => resolve(resync()));
+          return;
+        }
         worked = true;
         if (message.kind === "event") {
           tell({ ...report(), event: message.event });

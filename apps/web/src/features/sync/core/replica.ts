@@ -102,7 +102,10 @@ export function createReplica(options: ReplicaOptions): Replica {
   }
 
   function onAnswer({ command, answer }: { command: Command; answer: Answer }): void {
-    if ("comment" in answer) return queries.putComment(answer.comment);
+    if ("comment" in answer) {
+      queries.putComment(answer.comment);
+      return;
+    }
     overlay.learn(omit(answer.task, ["description"]));
     queries.putTask(answer.task, answer.task.description);
     if (command.type === "create") confirmCreation(answer.task);

@@ -73,7 +73,7 @@ export function createTaskLists(dependencies: Dependencies): TaskLists {
     limit: pageSize,
   });
   const find = (spec: ListSpec) =>
-    queryClient.getQueryCache().get<unknown>(hashKey(keys.list(inputOf(spec))));
+    queryClient.getQueryCache().get(hashKey(keys.list(inputOf(spec))));
 
   function observe(spec: ListSpec) {
     return new InfiniteQueryObserver(queryClient, {
