@@ -1,18 +1,11 @@
-import { AxeBuilder } from "@axe-core/playwright";
-import { expect, type Locator, type Page } from "@playwright/test";
 import { addDays, Priority, today } from "@taskloom/shared";
+import { audit } from "../support/audit.ts";
 import { test } from "../support/fixtures.ts";
 import { button, field, link, panel } from "../support/screen.ts";
 import type { Workspace } from "../support/workspace.ts";
 
 const LONG_TITLE = `Checkout fails when the address has ${"averyverylongword".repeat(6)} in it`;
 const DESCRIPTION = "## Steps\n\n- [x] Open the [shop](https://example.com)\n- [ ] Pay\n\n`code`";
-
-const LOOKS = [
-  { colorScheme: "light", width: 1440 },
-  { colorScheme: "dark", width: 1440 },
-  { colorScheme: "light", width: 390 },
-] as const;
 
 async function fill({ addTask, api, owner }: Workspace) {
   const statuses = ["todo", "backlog", "in_progress", "done", "canceled"];
@@ -28,27 +21,6 @@ async function fill({ addTask, api, owner }: Workspace) {
   }
   await api("POST", "/tasks/ENG-1/comments", { body: "It happens **every** time." });
   await api("DELETE", `/tasks/${(await addTask("Trashed")).key}`);
-}
-
-/** Checks the screen that shows `landmark` in each look. */
-async function audit(page: Page, landmark: Locator) {
-  for (const { colorScheme, width } of LOOKS) {
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width, height: 844 });
-    await expect(landmark).toBeVisible();
-    await expect(page.getByRole("status", { name: "Loading" })).toHaveCount(0);
-    // A colour halfway through a transition has the contrast of neither theme.
-    await page.waitForFunction(() => document.getAnimations().length === 0);
-
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-    const found = violations.flatMap(({ id, nodes }) =>
-      nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
-    );
-    const where = `${page.url()}, ${colorScheme}, ${width} px`;
-    expect.soft(found, where).toEqual([]);
-    expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), where).toBe(width);
-  }
-  await page.setViewportSize({ width: 1440, height: 844 });
 }
 
 test("the screens of tasks pass axe in both themes and on a phone", async ({ ana, workspace }) => {

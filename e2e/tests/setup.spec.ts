@@ -1,4 +1,5 @@
 import { expect } from "@playwright/test";
+import { audit } from "../support/audit.ts";
 import { test } from "../support/fixtures.ts";
 import { button, cards, field, link } from "../support/screen.ts";
 import { startServer } from "../support/server.ts";
@@ -15,6 +16,7 @@ test("the printed link makes the owner and a sample board, which can be deleted"
   await expect(stranger.getByRole("heading", { name: "This server awaits set-up" })).toBeVisible();
 
   await page.goto(printed);
+  await audit(page, button(page, "Create workspace"));
   await field(page, "Your name").fill("Ana");
   await field(page, "Email").fill("ana@example.com");
   await field(page, "Password").fill(PASSWORD);
