@@ -61,6 +61,8 @@ export const messages = {
     confirm: "Delete the status “{name}”?",
     confirmHint: "Any tasks in it, archived and deleted ones too, move to another status.",
     moveTo: "Move tasks to",
+    blocked:
+      "{target} needs a value for {fields}, which some of these tasks lack. Fill it in first, or move them to another status.",
     confirmLabel: "Delete status",
   },
 } as const;

@@ -63,6 +63,8 @@ export const messages: Translation<typeof en> = {
     confirm: "删除状态“{name}”？",
     confirmHint: "其中的任务（包括已归档和已删除的）将移至另一个状态。",
     moveTo: "将任务移至",
+    blocked:
+      "进入“{target}”前必须填写{fields}，而部分任务尚未填写。请先填写，或将它们移至其他状态。",
     confirmLabel: "删除状态",
   },
 };

@@ -5,6 +5,8 @@ import Link from "next/link";
 import { useParams } from "next/navigation";
 import { Fragment } from "react";
 import { useTranslations } from "use-intl";
+import { FormsSection } from "@/features/forms/forms-section.tsx";
+import { FieldsSection } from "@/features/schema/fields-section.tsx";
 import { StatusesSection } from "@/features/statuses/statuses-section.tsx";
 import { useLookups } from "@/features/tasks/use-lookups.ts";
 import { Can } from "@/features/workspaces/can.tsx";
@@ -58,7 +60,9 @@ export function ProjectSettings() {
       <SettingsBody>
         <GeneralSection project={project} />
         <StatusesSection project={project} />
+        <FieldsSection project={project} />
         <Can permission="project.manage">
+          <FormsSection project={project} />
           <DeleteSection project={project} />
         </Can>
       </SettingsBody>

@@ -1,5 +1,7 @@
 import { DeleteStatus, type Project, type Status } from "@taskloom/shared";
-import { useTranslations } from "use-intl";
+import { useState } from "react";
+import { useFormatter, useTranslations } from "use-intl";
+import { failureOf } from "@/api/failure.ts";
 import { useSettingsChange } from "@/features/projects/use-settings-change.ts";
 import { useForm } from "@/forms/use-form.ts";
 import { Button } from "@/ui/button.tsx";
@@ -18,18 +20,38 @@ interface DeleteStatusProps {
 export function DeleteStatusDialog({ project, status, onClose }: DeleteStatusProps) {
   const t = useTranslations("projects.statuses");
   const ui = useTranslations("ui");
+  const format = useFormatter();
   const { save } = useSettingsChange();
+  const [obstacle, setObstacle] = useState<string>();
   const others = project.statuses.filter(({ id }) => id !== status.id);
   // The same category if there is one, else the step before, so that open work is not closed by default.
   const nearest =
     others.find(({ category }) => category === status.category) ??
     others[project.statuses.findIndex(({ id }) => id === status.id) - 1] ??
     others[0];
+
+  /** The server refuses the move of a task at one of its fields, which this form does not have. */
+  function obstacleOf(error: unknown, moveTo: string | undefined): string | undefined {
+    const paths = failureOf(error).issues.map(({ path }) => path.join("."));
+    const needed = project.fields.filter(({ key }) => paths.includes(`fields.${key}`));
+    const target = others.find(({ key }) => key === moveTo);
+    if (needed.length === 0 || !target) return undefined;
+    return t("blocked", {
+      target: target.name,
+      fields: format.list(needed.map(({ name }) => name)),
+    });
+  }
+
   const form = useForm({
     schema: DeleteStatus,
     initial: { project: project.key, status: status.key, moveTo: nearest?.key },
     async onSubmit(input) {
-      await save((api) => api.statuses.delete.mutate(input));
+      try {
+        await save((api) => api.statuses.delete.mutate(input));
+      } catch (error) {
+        setObstacle(obstacleOf(error, input.moveTo));
+        throw error;
+      }
       onClose();
     },
   });
@@ -49,7 +71,7 @@ export function DeleteStatusDialog({ project, status, onClose }: DeleteStatusPro
             options={others.map(({ key, name }) => ({ value: key, label: name }))}
           />
         </Field>
-        <FormError message={form.formError} />
+        <FormError message={form.formError && (obstacle ?? form.formError)} />
         <DialogActions>
           <Button onClick={onClose}>{ui("cancel")}</Button>
           <Button type="submit" variant="danger" pending={form.submitting}>

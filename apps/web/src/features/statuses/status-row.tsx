@@ -1,8 +1,9 @@
 import type { Project, Status, UpdateStatus } from "@taskloom/shared";
-import { ArrowDown, ArrowUp, Trash2 } from "lucide-react";
+import { Trash2 } from "lucide-react";
 import { useTranslations } from "use-intl";
 import { ColorPicker } from "@/features/projects/color-picker.tsx";
 import { InlineName } from "@/features/projects/inline-name.tsx";
+import { MoveButtons } from "@/features/projects/move-buttons.tsx";
 import { useSettingsChange } from "@/features/projects/use-settings-change.ts";
 import { StatusIcon } from "@/features/tasks/status-icon.tsx";
 import { useCan } from "@/features/workspaces/can.tsx";
@@ -37,16 +38,6 @@ export function StatusRow({ project, status, position, onMove, onDelete }: Statu
     );
   }
 
-  // Not `disabled` at either end: that would drop the focus of someone who has just moved it there.
-  const mover = (to: number) => {
-    const possible = to >= 0 && to < project.statuses.length;
-    return {
-      "aria-disabled": !possible,
-      className: "aria-disabled:opacity-30!",
-      onClick: () => possible && onMove(to),
-    };
-  };
-
   return (
     <li className="flex items-start gap-0.5 px-2 py-1.5">
       <ColorPicker
@@ -66,12 +57,12 @@ export function StatusRow({ project, status, position, onMove, onDelete }: Statu
         onRename={(next) => save((api) => api.statuses.update.mutate({ ...target, name: next }))}
       />
       {category}
-      <IconButton label={t("moveUp", { name })} {...mover(position - 1)}>
-        <ArrowUp />
-      </IconButton>
-      <IconButton label={t("moveDown", { name })} {...mover(position + 1)}>
-        <ArrowDown />
-      </IconButton>
+      <MoveButtons
+        name={name}
+        position={position}
+        count={project.statuses.length}
+        onMove={onMove}
+      />
       <IconButton
         label={t("delete", { name })}
         disabled={project.statuses.length === 1}

@@ -5,6 +5,7 @@ import { Trash2 } from "lucide-react";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
 import { trpc } from "@/api/trpc.ts";
+import { FieldIcon } from "@/features/fields/field-icon.tsx";
 import { useSettingsChange } from "@/features/projects/use-settings-change.ts";
 import { useCommands } from "@/features/sync/use-commands.ts";
 import { useTaskList } from "@/features/sync/use-task-list.ts";
@@ -44,8 +45,9 @@ export function TrashScreen() {
   const contents = trpc.trash.list.useQuery();
   // Deleting is the last change that a task can have, so this is the most recently deleted first.
   const list = useTaskList({ scope, sort: "updated", order: "desc" });
-  const { projects = [], labels = [] } = contents.data ?? {};
-  const hasItems = projects.length + labels.length + list.tasks.length > 0 || list.hasMore;
+  const { projects = [], labels = [], fields = [] } = contents.data ?? {};
+  const hasItems =
+    projects.length + labels.length + fields.length + list.tasks.length > 0 || list.hasMore;
 
   async function restore(name: string, change: Parameters<typeof saveOrToast>[0]) {
     if (await saveOrToast(change)) toast(t("restored", { name }));
@@ -91,6 +93,23 @@ export function TrashScreen() {
             can(role, "label.manage") &&
             (({ id, name }) =>
               void restore(name, (api) => api.labels.restore.mutate({ label: id })))
+          }
+        />
+        <TrashGroup
+          title={t("fields")}
+          items={fields}
+          getName={({ name }) => name}
+          render={({ type, name, project }) => (
+            <>
+              <FieldIcon type={type} />
+              <span className="truncate">{name}</span>
+              <span className="text-muted">{project}</span>
+            </>
+          )}
+          onRestore={
+            can(role, "project.manage") &&
+            (({ project, key, name }) =>
+              void restore(name, (api) => api.fields.restore.mutate({ project, field: key })))
           }
         />
         <TrashGroup

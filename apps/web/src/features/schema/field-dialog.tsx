@@ -1,0 +1,110 @@
+import { type Field as CustomField, FieldType, type Project } from "@taskloom/shared";
+import { useTranslations } from "use-intl";
+import { Notice } from "@/features/projects/notice.tsx";
+import { Button } from "@/ui/button.tsx";
+import { ConfirmDialog } from "@/ui/confirm-dialog.tsx";
+import { Dialog, DialogActions } from "@/ui/dialog.tsx";
+import { Field } from "@/ui/field.tsx";
+import { FormError } from "@/ui/form-error.tsx";
+import { Input } from "@/ui/input.tsx";
+import { Select } from "@/ui/select.tsx";
+import { Textarea } from "@/ui/textarea.tsx";
+import { draftOf } from "./field-draft.ts";
+import { FieldPreview } from "./field-preview.tsx";
+import { ImpactReport } from "./impact-report.tsx";
+import { RequirementSettings } from "./requirement-settings.tsx";
+import { TypeSettings } from "./type-settings.tsx";
+import { useFieldForm } from "./use-field-form.ts";
+
+interface FieldDialogProps {
+  project: Project;
+  /** The field as it was when the dialog opened; none for a new field. */
+  opened: CustomField | undefined;
+  onClose: () => void;
+}
+
+/** Defines a field, beside a preview of its control. */
+export function FieldDialog({ project, opened, onClose }: FieldDialogProps) {
+  const t = useTranslations("schema");
+  const ui = useTranslations("ui");
+  const { form, field, overtaken, review } = useFieldForm(project, opened, onClose);
+  const { name, key, type } = form.values;
+
+  function retype(next: FieldType) {
+    // These mean something else in another type. The saved type finds its own again.
+    const rules = draftOf(next === opened?.type ? opened : undefined);
+    form.setValue("type", next);
+    form.setValue("min", rules.min);
+    form.setValue("max", rules.max);
+    form.setValue("pattern", rules.pattern);
+    form.setValue("default", rules.default);
+  }
+
+  return (
+    <Dialog
+      open
+      size="lg"
+      onOpenChange={onClose}
+      title={opened ? t("edit", { name: opened.name }) : t("editor.new")}
+    >
+      <div className="grid items-start gap-6 md:grid-cols-[minmax(0,1fr)_15rem]">
+        <form {...form.props} className="flex min-w-0 flex-col gap-4">
+          <div className="grid items-start gap-x-3 gap-y-4 sm:grid-cols-2">
+            <Field label={t("editor.name")} error={form.errors.name}>
+              <Input {...form.text("name")} autoComplete="off" />
+            </Field>
+            <Field label={t("editor.key")} hint={t("editor.keyHint")} error={form.errors.key}>
+              <Input
+                {...form.text("key")}
+                value={key ?? (name.trim() === "" ? "" : field.key)}
+                readOnly={opened !== undefined}
+                autoComplete="off"
+                autoCapitalize="none"
+                spellCheck={false}
+                className="font-mono"
+              />
+            </Field>
+          </div>
+          <Field
+            label={t("editor.type")}
+            hint={opened && opened.type !== type ? t("editor.retypeHint") : t(`typeHints.${type}`)}
+            error={form.errors.type}
+          >
+            <Select
+              {...form.field("type")}
+              onChange={retype}
+              options={FieldType.options.map((value) => ({ value, label: t(`types.${value}`) }))}
+            />
+          </Field>
+          <TypeSettings form={form} field={field} />
+          <Field label={t("editor.help")} error={form.errors.help}>
+            <Textarea {...form.text("help")} className="max-h-32" />
+          </Field>
+          <RequirementSettings form={form} statuses={project.statuses} />
+          {overtaken && <Notice>{t("editor.overtaken")}</Notice>}
+          <FormError message={form.formError} />
+          <DialogActions>
+            <Button onClick={onClose}>{ui("cancel")}</Button>
+            <Button type="submit" variant="primary" pending={form.submitting}>
+              {t(opened ? "editor.save" : "editor.create")}
+            </Button>
+          </DialogActions>
+        </form>
+        <FieldPreview key={`${type} ${field.currency ?? ""}`} field={field} />
+      </div>
+      {review && (
+        <ConfirmDialog
+          open
+          danger={false}
+          onOpenChange={review.cancel}
+          title={t("impact.title", { name })}
+          description={t("impact.description")}
+          confirmLabel={t("impact.confirm")}
+          onConfirm={review.confirm}
+        >
+          <ImpactReport impact={review.impact} />
+        </ConfirmDialog>
+      )}
+    </Dialog>
+  );
+}
