@@ -14,6 +14,7 @@ export const LIMITS = {
   bulk: 1_000,
   filter: 2_000,
   filterDepth: 20,
+  filterCases: 4_000,
   filtersWithin: 4,
   groups: 2_000,
   searchHits: 50,

@@ -16,6 +16,8 @@ export interface CompiledFilter {
   where: Sql;
   /** If only a few tasks can pass `where`, their ids. */
   candidates?: string[] | undefined;
+  /** For a lookup that many tasks pass: selects the `task_id` of each. */
+  many?: Sql;
 }
 
 /** A `page` stops at its last row, and a `count` visits every task that passes. */
@@ -29,7 +31,7 @@ export type Purpose = "page" | "count";
  * is all of them, their ids take the test's place; if not, matches are common enough to walk to.
  * Those ids must come from the snapshot that the SQL then runs in.
  */
-export function compileFilter(
+export async function compileFilter(
   { db, workspaceId }: Scope,
   root: Criterion,
   names: Names,
@@ -38,24 +40,38 @@ export function compileFilter(
   let probes = 0;
 
   async function probe(query: Sql): Promise<CompiledFilter | undefined> {
-    // Materialized, it is planned as if all of it were wanted, and still stops at the limit.
+    // Under a limit, the planner would bet on finding enough rows early in the table.
+    if (probes === 1) await db.$executeRaw`SET LOCAL enable_seqscan = off`;
     const [{ ids }] = await db.$queryRaw<[{ ids: string[] }]>`
-      WITH found AS MATERIALIZED (${query})
-      SELECT ARRAY(SELECT task_id::text FROM found LIMIT ${FEW + 1}) AS ids`;
+      SELECT ARRAY(SELECT task_id::text FROM (${query} LIMIT ${FEW + 1}) found) AS ids`;
     if (ids.length > FEW) return undefined;
     return { where: sql`t.id = ANY(${ids}::uuid[])`, candidates: [...new Set(ids)] };
   }
 
   async function look({ table, test, indexed = sql`true` }: Lookup): Promise<CompiledFilter> {
     const rows = sql`${table} v WHERE v.workspace_id = ${workspaceId}::uuid AND ${test}`;
+    // `OFFSET 0` keeps it a test of each task in turn. As a join, it could be read whole for one
+    // page, and hundreds of joins would take minutes to plan.
+    const where = sql`EXISTS (SELECT FROM ${rows} AND v.task_id = t.id OFFSET 0)`;
     probes += 1;
-    // `OFFSET 0` keeps a test from becoming a join: hundreds of joins would take minutes to plan.
-    if (probes > MOST_PROBES) {
-      return { where: sql`EXISTS (SELECT FROM ${rows} AND v.task_id = t.id OFFSET 0)` };
-    }
-    const few = await probe(sql`SELECT v.task_id FROM ${rows} AND ${indexed}`);
-    const narrowed = purpose === "count" ? indexed : sql`true`;
-    return few ?? { where: sql`EXISTS (SELECT FROM ${rows} AND ${narrowed} AND v.task_id = t.id)` };
+    if (probes > MOST_PROBES) return { where };
+    const many = sql`SELECT v.task_id FROM ${rows} AND ${indexed}`;
+    const few = await probe(many);
+    return (
+      few ??
+      (purpose === "page" ? { where, many } : { where: sql`EXISTS (${many} AND v.task_id = t.id)` })
+    );
+  }
+
+  /** Two common words may seldom meet. The matches of one are fewer to try than all tasks are. */
+  async function together(parts: CompiledFilter[]): Promise<CompiledFilter> {
+    const all = allPass(parts);
+    const [first, ...others] = parts.filter(({ many }) => many);
+    if (all.candidates || !first?.many || others.length === 0) return all;
+    const few = await probe(
+      sql`SELECT id AS task_id FROM (${first.many}) t(id) WHERE ${allPass(others).where}`,
+    );
+    return { ...all, candidates: few?.candidates };
   }
 
   async function withKey(test: Sql): Promise<CompiledFilter> {
@@ -71,7 +87,7 @@ export function compileFilter(
       case "and": {
         const { custom, others } = gatherCustom(criterion.items);
         const ofValues = await inTurn(custom, (tests) => look(valueLookup(tests)));
-        return allPass([...ofValues, ...(await inTurn(others, compile))]);
+        return together([...ofValues, ...(await inTurn(others, compile))]);
       }
       case "or":
         return onePasses(await inTurn(criterion.items, compile));
@@ -94,7 +110,9 @@ export function compileFilter(
     }
   }
 
-  return compile(root);
+  const compiled = await compile(root);
+  if (probes > 0) await db.$executeRaw`SET LOCAL enable_seqscan TO DEFAULT`;
+  return compiled;
 }
 
 function allPass(parts: CompiledFilter[]): CompiledFilter {

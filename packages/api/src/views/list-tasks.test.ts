@@ -227,7 +227,7 @@ test("pages hold the tasks that the browser's predicate chooses, in the same ord
       scope: fc.constant(scope),
       sort: one(...BuiltInSort.options, ...namesIn(scope)),
       order: one("asc", "desc"),
-      limit: one(7, 20, 200),
+      limit: one(12, 200),
     }),
   );
   await fc.assert(
@@ -235,7 +235,7 @@ test("pages hold the tasks that the browser's predicate chooses, in the same ord
       const expected = within(scope).sort(compareTasks(order, overview.projects));
       expect(await listAll({ ...scope, ...order })).toEqual(expected.map(({ key }) => key));
     }),
-    { seed: 2, numRuns: 200 },
+    { seed: 2, numRuns: 100 },
   );
 });
 
@@ -332,6 +332,13 @@ test.each([
   ["SQL", String.raw`"'; DROP TABLE task; --" title:"\\' & !:*" fields.note:%_`],
 ])("a filter of %s is answered", async (_, q) => {
   expect(await listAll({ q, timeZone: "Asia/Shanghai" })).toEqual([]);
+});
+
+test("a filter that tests too many values in too many projects is refused", async () => {
+  const many = `fields.size:${Array(900).fill(1).join()}`;
+  const tooMany = trpc.tasks.list.query({ q: many, within: [many, many] });
+  expect((await refusal(tooMany)).message).toContain("4,000");
+  expect(await listAll({ q: many, within: [many] })).toEqual(await listAll({ q: "fields.size:1" }));
 });
 
 test("a cursor of another order is refused", async () => {

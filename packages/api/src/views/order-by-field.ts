@@ -87,19 +87,14 @@ function withValue(
   const bounds = (criterion.kind === "and" ? criterion.items : [criterion])
     .filter((item) => item.kind === "custom")
     .filter(({ key }) => key === fields[0]?.key);
-  const heads = fields.map((field) => {
-    const own = bounds.map((bound) => ({
-      ...bound,
-      cases: bound.cases.filter((each) => each.field.id === field.id),
-    }));
-    return sql`(
+  const bounded = fields.length === 1 && bounds.length > 0 ? valueLookup(bounds).test : sql`true`;
+  return firstOf(sql`
+    SELECT head.*
+    FROM (VALUES ${Prisma.join(fields.map(({ id }) => sql`(${id}::uuid)`))}) chosen(id), LATERAL (
       SELECT ${column} AS value, v.task_id AS id FROM field_value v JOIN task t ON t.id = v.task_id
-      WHERE ${values} AND v.field_id = ${field.id}::uuid AND ${where}
-        AND ${own.length > 0 ? valueLookup(own).test : sql`true`}
+      WHERE ${values} AND v.field_id = chosen.id AND ${bounded} AND ${where}
       ORDER BY ${column} ${direction}, v.task_id ${direction} LIMIT ${size}
-    )`;
-  });
-  return firstOf(Prisma.join(heads, " UNION ALL "));
+    ) head`);
 }
 
 function withoutValue(

@@ -5,6 +5,7 @@ import {
   customFieldsOf,
   customKey,
   isCustomField,
+  LIMITS,
   nearest,
   projectsOf,
   type Criterion,
@@ -78,8 +79,20 @@ export async function compileScope(
   if (!vocabulary.ok) return vocabulary;
   const criterion = bindScope(input, vocabulary.value);
   if (!criterion.ok) return criterion;
+  if (countCases(criterion.value) > LIMITS.filterCases) {
+    return refuse("invalid", say.tooWide(LIMITS.filterCases), ["q"]);
+  }
   const names = { ...vocabulary.value, projects: projectsOf(vocabulary.value) };
   return ok(await compileCriterion(scope, criterion.value, names, { ...input, purpose }));
+}
+
+/** A custom value is tested once for each project, and a statement takes only so many parameters. */
+function countCases(criterion: Criterion): number {
+  if (criterion.kind === "custom") return criterion.cases.length;
+  if (criterion.kind === "not") return countCases(criterion.item);
+  return "items" in criterion
+    ? criterion.items.reduce((sum, item) => sum + countCases(item), 0)
+    : 0;
 }
 
 /** The tasks of `names.projects` that meet `criterion`. */

@@ -3,7 +3,8 @@
  * in Indic scripts and in Thai they are vowels, and a word without them is another word.
  */
 const IGNORED =
-  /(?=\p{M})[\u0300-\u036f\u0483-\u0489\u0591-\u05c7\u0610-\u06ed\u1ab0-\u1aff\u1dc0-\u1dff\u20d0-\u20ff\ufe20-\ufe2f]|\u0640|\p{Default_Ignorable_Code_Point}|(?!\s)\p{Cc}/gu;
+  // eslint-disable-next-line no-misleading-character-class -- these are ranges of marks, each matched alone
+  /(?=\p{M})[\u0300-\u06ff\u1ab0-\u1aff\u1dc0-\u20ff\ufe20-\ufe2f]|\u0640|\p{Default_Ignorable_Code_Point}|(?!\s)\p{Cc}/gu;
 
 /** What Unicode does not take apart, though people type it without its stroke or curl. */
 const PLAIN: Record<string, string> = {
