@@ -28,6 +28,9 @@ test("a field is tried out in its preview, refused where it is wrong, and create
   await field(editor, "Name").fill("Ticket code");
   await expect(field(editor, "Key")).toHaveValue("ticket_code");
 
+  await ana.keyboard.press("Escape");
+  await button(ana.getByRole("alertdialog", { name: "Discard your changes?" }), "Cancel").click();
+
   await field(editor, "Minimum length").fill("5");
   await field(editor, "Maximum length").fill("3");
   await field(editor, "Pattern").fill("(?=A)");

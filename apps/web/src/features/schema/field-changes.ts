@@ -36,7 +36,7 @@ export function changedSettings(versions: Versions<FieldRules>): Partial<FieldSe
   const { opened, edited, current } = versions;
   const before: Partial<Record<string, unknown>> = opened;
   const changedOf = <Settings extends object>(settings: Settings): Partial<Settings> =>
-    pickBy(settings, (value, name) => !same(value, before[String(name)]));
+    pickBy(settings, (value, name) => !same(value, before[name]));
 
   const typed = changedOf(typedSettings(edited));
   // A minimum length is no minimum amount: across a change of type these settings travel together.

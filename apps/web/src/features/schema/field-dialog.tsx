@@ -1,4 +1,5 @@
 import { type Field as CustomField, FieldType, type Project } from "@taskloom/shared";
+import { useState } from "react";
 import { useTranslations } from "use-intl";
 import { Notice } from "@/features/projects/notice.tsx";
 import { Button } from "@/ui/button.tsx";
@@ -28,6 +29,7 @@ export function FieldDialog({ project, opened, onClose }: FieldDialogProps) {
   const t = useTranslations("schema");
   const ui = useTranslations("ui");
   const { form, field, overtaken, review } = useFieldForm(project, opened, onClose);
+  const [leaving, setLeaving] = useState(false);
   const { name, key, type } = form.values;
 
   function retype(next: FieldType) {
@@ -44,7 +46,8 @@ export function FieldDialog({ project, opened, onClose }: FieldDialogProps) {
     <Dialog
       open
       size="lg"
-      onOpenChange={onClose}
+      // One Escape too many, after closing a list, must not throw a long draft away.
+      onOpenChange={() => (form.dirty ? setLeaving(true) : onClose())}
       title={opened ? t("edit", { name: opened.name }) : t("editor.new")}
     >
       <div className="grid items-start gap-6 md:grid-cols-[minmax(0,1fr)_15rem]">
@@ -92,6 +95,14 @@ export function FieldDialog({ project, opened, onClose }: FieldDialogProps) {
         </form>
         <FieldPreview key={`${type} ${field.currency ?? ""}`} field={field} />
       </div>
+      <ConfirmDialog
+        open={leaving}
+        onOpenChange={setLeaving}
+        title={t("discard.title")}
+        description={t("discard.description")}
+        confirmLabel={t("discard.confirm")}
+        onConfirm={onClose}
+      />
       {review && (
         <ConfirmDialog
           open

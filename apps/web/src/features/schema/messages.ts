@@ -73,6 +73,11 @@ export const messages = {
     create: "Create field",
     save: "Save field",
   },
+  discard: {
+    title: "Discard your changes?",
+    description: "This field has changes that are not saved.",
+    confirm: "Discard",
+  },
   options: {
     title: "Options",
     label: "Option {number}",

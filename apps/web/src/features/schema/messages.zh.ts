@@ -73,6 +73,11 @@ export const messages: Translation<typeof en> = {
     create: "创建字段",
     save: "保存字段",
   },
+  discard: {
+    title: "放弃更改？",
+    description: "此字段有尚未保存的更改。",
+    confirm: "放弃",
+  },
   options: {
     title: "选项",
     label: "选项 {number}",

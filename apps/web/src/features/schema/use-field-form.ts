@@ -55,7 +55,6 @@ export function useFieldForm(
     async onSubmit(edited) {
       if (!opened) return create(edited);
       const settings = changedSettings({ opened, edited, current: current ?? opened });
-      if (Object.keys(settings).length === 0) return onSaved();
       const change = { project: project.key, field: opened.key, ...settings };
       const impact = await client.fields.preview.mutate(change);
       if (Object.values(impact).every(({ count }) => count === 0)) return update(change);
