@@ -1,15 +1,9 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect, type Page } from "@playwright/test";
+import { audit } from "../support/audit.ts";
 import { answered, test } from "../support/fixtures.ts";
 import { button, field, link, panel } from "../support/screen.ts";
 
 const html = (page: Page) => page.locator("html");
-
-async function expectAccessible(page: Page) {
-  await page.waitForFunction(() => document.getAnimations().length === 0);
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  expect(violations.map(({ id, nodes }) => [id, nodes.map((node) => node.html)])).toEqual([]);
-}
 
 test.describe("in a Chinese browser", () => {
   test.use({ locale: "zh-CN" });
@@ -36,7 +30,7 @@ test.describe("in a Chinese browser", () => {
     await field(dialog, "标识").fill("OLD");
     await button(dialog, "创建项目").click();
     await expect(dialog.getByText("回收站中有项目使用了标识 OLD")).toBeVisible();
-    await expectAccessible(ana);
+    await audit(ana, dialog);
   });
 
   test("a visitor switches to English and keeps what they typed", async ({
@@ -49,14 +43,14 @@ test.describe("in a Chinese browser", () => {
     await field(page, "邮箱").fill(workspace.owner.email);
     await button(page, "登录").click();
     await expect(page.getByText("此项为必填项。")).toBeVisible();
-    await expectAccessible(page);
+    await audit(page, button(page, "登录"));
 
     await page.getByRole("radio", { name: "English" }).check();
     await expect(field(page, "Email")).toHaveValue(workspace.owner.email);
     await expect(page.getByText("此项为必填项。")).toBeHidden();
     await field(page, "Password").fill("not the password");
     await button(page, "Sign in").click();
-    await expect(page.getByText(/email.* password/i).and(page.getByRole("alert"))).toBeVisible();
+    await expect(page.getByText("The email address or the password is not right.")).toBeVisible();
   });
 });
 
@@ -86,7 +80,7 @@ test("a chosen language survives a reload, and English fetches no Chinese", asyn
   const response = await ana.reload();
   expect(await response?.text()).toContain('<html lang="zh-CN"');
   await expect(ana.getByRole("radio", { name: "简体中文" })).toBeChecked();
-  await expectAccessible(ana);
+  await audit(ana, field(ana, "姓名"));
 
   await ana.getByRole("radio", { name: "跟随浏览器" }).check();
   await expect(field(ana, "Your name")).toBeVisible();
@@ -110,7 +104,7 @@ test.describe("in a British browser", () => {
       "3 April 2040",
       "4 March 2040",
     ]);
-    await expectAccessible(ana);
+    await audit(ana, input);
 
     await input.press("ArrowDown");
     await input.press("Enter");
