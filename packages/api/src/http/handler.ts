@@ -98,7 +98,12 @@ export function createApiHandler(options: ApiOptions): Handler {
         const { status, body } = await callRest(routes, contextOf(request, response), request, url);
         send(response, status, body);
       } else {
-        throw new Refusal(failure("not_found", `The REST API is under ${REST_PREFIX}.`));
+        throw new Refusal(
+          failure(
+            "not_found",
+            `There is no such route. REST routes look like ${REST_PREFIX}/tasks.`,
+          ),
+        );
       }
     } catch (error) {
       sendFailure(response, report(error, url.pathname), isTrpc);

@@ -78,7 +78,7 @@ describe("bad input gets the documented body and changes nothing", () => {
       "PATCH /tasks/ENG-1",
       { createdAt: "2020" },
       ["createdAt"],
-      "Unknown property",
+      "cannot be set here",
     ],
     ["an unknown parameter", "GET /tasks?limt=5", undefined, ["limt"], 'Did you mean "limit"?'],
     [
@@ -102,6 +102,7 @@ describe("bad input gets the documented body and changes nothing", () => {
       ["assignee"],
       "not in this workspace",
     ],
+    ["a status by its name", "PATCH /tasks/ENG-1", { status: "Done" }, ["status"], "backlog, todo"],
     ["a bad rank", "PATCH /tasks/ENG-1", { rank: "a00" }, ["rank"], "order key"],
     [
       "too many labels",

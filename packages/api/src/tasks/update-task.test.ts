@@ -69,6 +69,18 @@ test("a patch changes only what it names, and its event holds both values", asyn
   expect(data.after).toEqual(changed);
 });
 
+test("null clears whatever can be empty", async () => {
+  const { owner, task } = await newTeam(api);
+  await task({ description: "Text", labels: ["bug"], assignee: owner.email, priority: "low" });
+  const { body } = await owner.rest("PATCH", "/tasks/ENG-1", {
+    description: null,
+    labels: null,
+    assignee: null,
+    priority: null,
+  });
+  expect(body).toMatchObject({ description: "", labels: [], assignee: null, priority: "none" });
+});
+
 test("a patch that changes nothing leaves no trace", async () => {
   const { owner, task, events } = await newTeam(api);
   const before = await task({ labels: ["bug"], assignee: owner.email });

@@ -88,7 +88,7 @@ export function applyPatch<T extends Editable>(
     title: patch.title ?? task.title,
     status: status.key,
     statusCategory: status.category,
-    priority: patch.priority ?? task.priority,
+    priority: patch.priority === undefined ? task.priority : (patch.priority ?? "none"),
     assignee: patch.assignee === undefined ? task.assignee : patch.assignee,
     labels,
     due: patch.due === undefined ? task.due : patch.due,
@@ -128,7 +128,8 @@ export function fieldsNeededFor(
 function patchLabels(current: readonly string[], patch: TaskPatch): string[] {
   const names = new Map<string, string>();
   const spelling = new Map(current.map((name) => [labelKey(name), name]));
-  for (const name of [...(patch.labels ?? current), ...(patch.addLabels ?? [])]) {
+  const kept = patch.labels === undefined ? current : (patch.labels ?? []);
+  for (const name of [...kept, ...(patch.addLabels ?? [])]) {
     const key = labelKey(name);
     if (!names.has(key)) names.set(key, spelling.get(key) ?? name);
   }

@@ -4,7 +4,7 @@ import { LabelName } from "../labels/schema.ts";
 import { LIMITS } from "../limits.ts";
 import { PersonRef } from "../members/schema.ts";
 import { ProjectKey } from "../projects/key.ts";
-import { StatusCategory, StatusKey } from "../statuses/schema.ts";
+import { StatusCategory } from "../statuses/schema.ts";
 import { rule } from "../validation/messages.ts";
 import { CalendarDate, Instant } from "../values/dates.ts";
 import { TaskId } from "../values/ids.ts";
@@ -81,10 +81,11 @@ const LabelNames = z.array(LabelName).max(LIMITS.labelsPerTask);
 const TaskValues = z.strictObject({
   title: line(LIMITS.title),
   description: text(LIMITS.body).nullish(),
-  status: StatusKey.optional(),
-  priority: Priority.optional(),
+  /** Any short text: the project knows its statuses, and names them when it refuses one. */
+  status: line().optional(),
+  priority: Priority.nullish(),
   assignee: PersonRef.nullish(),
-  labels: LabelNames.optional(),
+  labels: LabelNames.nullish(),
   due: CalendarDate.nullish(),
   /** By field key; null clears. What may be here is up to the project, whose fields check it. */
   fields: z.record(z.string(), z.unknown()).optional(),

@@ -31,7 +31,9 @@ export const messages = catalog({
     tooSmall: (min: number | string) => `Must be at least ${figure(min)}.`,
     oneOf: (values: readonly string[]) => `Must be one of: ${list(values, ", ")}.`,
     unknownProperty: (name: string, near?: string) =>
-      `Unknown property ${JSON.stringify(name)}.${near ? ` Did you mean "${near}"?` : ""}`,
+      near
+        ? `Unknown property ${JSON.stringify(name)}. Did you mean "${near}"?`
+        : `The property ${JSON.stringify(name)} is unknown, or cannot be set here.`,
     invalid: () => "This value is not valid.",
     nul: () => "Remove the NUL character (U+0000): it cannot be stored.",
     surrogate: () => "The text holds half of a Unicode character (a lone surrogate).",
@@ -63,7 +65,9 @@ export const messages = catalog({
     tooSmall: (min) => `不能小于 ${figure(min)}。`,
     oneOf: (values) => `必须是以下之一：${list(values, "、")}。`,
     unknownProperty: (name, near) =>
-      `未知属性 ${JSON.stringify(name)}。${near ? `是否想输入“${near}”？` : ""}`,
+      near
+        ? `未知属性 ${JSON.stringify(name)}。是否想输入“${near}”？`
+        : `属性 ${JSON.stringify(name)} 不存在，或不能在此设置。`,
     invalid: () => "该值无效。",
     nul: () => "请删除 NUL 字符（U+0000），它无法保存。",
     surrogate: () => "文本中含有不完整的 Unicode 字符（孤立代理项）。",
