@@ -7,7 +7,7 @@ import {
 } from "./tree.ts";
 
 /** A word or a quoted string. An empty span is a value that is missing. */
-export interface Piece extends Span {
+interface Piece extends Span {
   value: FilterValue;
   /** Its quote is never closed. */
   open: boolean;
