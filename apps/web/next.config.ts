@@ -12,7 +12,12 @@ const config: NextConfig = {
   // The server listens on 127.0.0.1, and Next trusts only the name "localhost" by itself.
   allowedDevOrigins: ["127.0.0.1"],
   turbopack: { root: path.join(import.meta.dirname, "../..") },
-  experimental: { agentUpgrade: false, mcpServer: false },
+  experimental: {
+    agentUpgrade: false,
+    mcpServer: false,
+    // Otherwise a link that cannot reach the server loads a new page, and unsent edits go with the old.
+    useOffline: true,
+  },
 };
 
 export default config;

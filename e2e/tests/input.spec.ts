@@ -72,3 +72,20 @@ test("a title past the limit is refused at the field, and its text is kept", asy
   await expect(title).toHaveValue("x".repeat(1_001));
   expect(await workspace.api("GET", "/tasks")).toMatchObject({ items: [] });
 });
+
+test("what is typed before the dialog has loaded reaches its title", async ({ ana, workspace }) => {
+  await workspace.addTask("First");
+  await ana.goto(workspace.boardPath);
+  await expect(ana.getByRole("link", { name: "First" })).toBeVisible();
+  const { promise: released, resolve: release } = Promise.withResolvers();
+  await ana.route("**/_next/static/**", (route) => released.then(() => route.continue()));
+
+  await ana.keyboard.type("cFix the");
+  release(undefined);
+  const title = ana
+    .getByRole("dialog", { name: "New task" })
+    .getByRole("textbox", { name: "Title" });
+  await expect(title).toBeFocused();
+  await ana.keyboard.type(" login");
+  await expect(title).toHaveValue("Fix the login");
+});

@@ -49,8 +49,12 @@ test("an open page rides out a restart, and everything is still there", async ({
   await expect(connection(ana)).toHaveText("Reconnecting…");
   await createTask(ana, "During");
   await expect(connection(ana)).toContainText("1 edit not sent yet");
+  // A link waits for the server, and does not take the page and its unsent edit away.
+  await link(ana, "My tasks").click();
   await server.start();
   await workspace.addTask("After");
+  await expect(ana.getByRole("heading", { name: "My tasks" })).toBeVisible();
+  await ana.goBack();
 
   await expect(connection(ana)).toHaveText("");
   await expect(cards(ana, "Todo")).toHaveText(["After", "During", "Before"]);

@@ -1,16 +1,18 @@
 import { useEffect, useEffectEvent } from "react";
 import { isComposing, matchesShortcut } from "./shortcut.ts";
+import { keepTyping } from "./type-ahead.ts";
 
 const TYPING = "input:not([type=checkbox], [type=radio]), textarea, select, [contenteditable]";
 
 /**
  * Runs `handler` on a page-wide shortcut. It never fires while someone types or composes, while a
- * dialog, menu or picker is open, or for a key that something else has handled.
+ * dialog, menu or picker is open, or for a key that something else has handled. With `opensInput`,
+ * what is typed next goes to the text box that the handler opens, even before it is there.
  */
 export function useShortcut(
   shortcut: string | readonly string[],
   handler: (event: KeyboardEvent) => void,
-  { enabled = true }: { enabled?: boolean } = {},
+  { enabled = true, opensInput = false }: { enabled?: boolean; opensInput?: boolean } = {},
 ): void {
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
     if (event.defaultPrevented || isComposing(event)) return;
@@ -18,6 +20,7 @@ export function useShortcut(
     if (![shortcut].flat().some((keys) => matchesShortcut(event, keys))) return;
     if (document.querySelector("[data-popup]")) return;
     event.preventDefault();
+    if (opensInput) keepTyping();
     handler(event);
   });
 

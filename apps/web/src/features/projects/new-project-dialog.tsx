@@ -1,4 +1,4 @@
-import { CreateProject } from "@taskloom/shared";
+import { Color, CreateProject, type Project } from "@taskloom/shared";
 import { useRouter } from "next/navigation";
 import { useTranslations } from "use-intl";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
@@ -12,6 +12,12 @@ import { ColorSwatches } from "./color-swatches.tsx";
 import { suggestKey } from "./suggest-key.ts";
 import { useSettingsChange } from "./use-settings-change.ts";
 
+/** A colour that tells the new project from the others, while there is one. */
+function freeColor(projects: readonly Project[]): Color {
+  const choices: Color[] = ["indigo", ...Color.options.filter((color) => color !== "gray")];
+  return choices.find((color) => projects.every((project) => project.color !== color)) ?? "indigo";
+}
+
 function NewProjectForm({ close }: { close: () => void }) {
   const t = useTranslations("projects");
   const ui = useTranslations("ui");
@@ -20,7 +26,7 @@ function NewProjectForm({ close }: { close: () => void }) {
   const { save } = useSettingsChange();
   const form = useForm({
     schema: CreateProject,
-    initial: { name: "", key: "", color: "indigo" },
+    initial: { name: "", key: "", color: freeColor(projects) },
     async onSubmit(input) {
       const { key } = await save((api) => api.projects.create.mutate(input));
       close();

@@ -19,7 +19,7 @@ export function TaskOverlays() {
   const dialog = useDialog(request !== undefined && canWrite);
   const move = usePendingMove((state) => state.move);
   const prompt = usePrompt(move !== undefined && canWrite);
-  useShortcut("c", () => quickCreate.open(), { enabled: canWrite });
+  useShortcut("c", () => quickCreate.open(), { enabled: canWrite, opensInput: true });
 
   return (
     <>

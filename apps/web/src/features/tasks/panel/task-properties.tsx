@@ -41,7 +41,7 @@ function PropertyRow({ property, editable, children }: PropertyRowProps) {
     button.current?.focus();
     setOpen(true);
   }
-  useShortcut(shortcut, openByKey, { enabled: editable });
+  useShortcut(shortcut, openByKey, { enabled: editable, opensInput: true });
 
   const trigger = (
     <button
