@@ -1,4 +1,4 @@
-import type { Priority } from "@taskloom/shared";
+import type { FieldValues, Priority } from "@taskloom/shared";
 import { text } from "./sample-text.ts";
 
 interface SampleTask {
@@ -6,6 +6,7 @@ interface SampleTask {
   status: string;
   priority?: Priority;
   labels?: string[];
+  fields?: FieldValues;
   description?: string;
   dueInDays?: number;
   mine?: true;
@@ -37,6 +38,7 @@ export function sampleTasks(): SampleTask[] {
     { title: text.redirects(), status: "todo", priority: "low" },
     {
       title: text.signUp(),
+      fields: { severity: "major", points: 3 },
       status: "in_progress",
       priority: "urgent",
       labels: [text.bug()],
@@ -46,6 +48,7 @@ export function sampleTasks(): SampleTask[] {
     },
     {
       title: text.navigation(),
+      fields: { points: 5 },
       status: "in_progress",
       priority: "high",
       labels: [text.design()],
@@ -54,6 +57,7 @@ export function sampleTasks(): SampleTask[] {
     },
     {
       title: text.images(),
+      fields: { severity: "minor", points: 2 },
       status: "in_progress",
       priority: "medium",
       labels: [text.performance()],

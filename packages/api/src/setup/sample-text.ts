@@ -11,6 +11,10 @@ export const text = catalog({
     bug: () => "bug",
     design: () => "design",
     performance: () => "performance",
+    severity: () => "Severity",
+    minor: () => "Minor",
+    major: () => "Major",
+    points: () => "Points",
     start: () => "Start here: open this task",
     startDescription: () =>
       lines(
@@ -57,6 +61,10 @@ export const text = catalog({
     bug: () => "缺陷",
     design: () => "设计",
     performance: () => "性能",
+    severity: () => "严重程度",
+    minor: () => "轻微",
+    major: () => "严重",
+    points: () => "故事点",
     start: () => "从这里开始：打开这个任务",
     startDescription: () =>
       lines(
