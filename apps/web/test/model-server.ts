@@ -50,7 +50,7 @@ const overview = WorkspaceOverview.parse({
       trashedAt: null,
     },
   ],
-  labels: [],
+  labels: ["red", "blue"].map((name) => ({ id: newId(), name, color: name, trashedAt: null })),
   people: [me],
   epoch: "first",
   seq: 0,
@@ -77,8 +77,15 @@ export function createModelServer() {
   }
 
   function list(scope: TaskScope, order: TaskOrder) {
-    const matching = [...tasks.values()].filter((task) => inScope(task, scope));
-    return matching.sort(compareTasks(order)).map(summarize);
+    const judge = inScope(scope, overview);
+    // Like the real server it searches descriptions and comments too, though for no negated word.
+    const matching = [...tasks.values()].filter((task) => {
+      const bodies = comments.filter(({ taskId }) => taskId === task.id).map(({ body }) => body);
+      return (
+        judge({ ...task, title: [task.title, task.description, ...bodies].join(" ") }) === "yes"
+      );
+    });
+    return matching.sort(compareTasks(order, overview.projects)).map(summarize);
   }
 
   function create(input: CreateTask, commandId?: string) {
@@ -145,7 +152,7 @@ export function createModelServer() {
 
   function page(input: ListTasks) {
     const after = input.cursor ? TaskSummary.parse(JSON.parse(input.cursor)) : undefined;
-    const compare = compareTasks(input);
+    const compare = compareTasks(input, overview.projects);
     const rest = list(input, input).filter((task) => !after || compare(task, after) > 0);
     const items = rest.slice(0, input.limit);
     const nextCursor = rest.length > input.limit ? JSON.stringify(items.at(-1)) : null;

@@ -1,6 +1,6 @@
 import { InfiniteQueryObserver, QueryClient, QueryObserver } from "@tanstack/react-query";
 import { assertDefined } from "@taskloom/kit";
-import { TaskScope, type CommentPage, type Condition } from "@taskloom/shared";
+import { TaskScope, type CommentPage } from "@taskloom/shared";
 import { vi } from "vitest";
 import { isRefusal } from "../src/api/failure.ts";
 import { sendCommand } from "../src/features/sync/core/commands.ts";
@@ -12,13 +12,16 @@ import { createSync } from "../src/features/sync/core/sync.ts";
 import { createModelNetwork } from "./model-network.ts";
 import type { ModelServer } from "./model-server.ts";
 
-/** The list of the tasks that meet every condition, in manual order. */
-export function listOf(...filter: Condition[]): ListSpec {
-  return { scope: TaskScope.parse({ filter }), sort: "manual", order: "asc" };
+/** The list of the tasks that pass a filter, in manual order. */
+export function listOf(q = ""): ListSpec {
+  return { scope: TaskScope.parse({ q }), sort: "manual", order: "asc" };
 }
 
 /** One column of a board. */
-export const column = (status: string) => listOf({ field: "status", in: [status] });
+export const column = (status: string): ListSpec => ({
+  ...listOf(),
+  scope: TaskScope.parse({ group: { by: "status", value: status } }),
+});
 
 /** Lets promises, and the fake timers of the next `ms`, run. */
 export const pass = (ms = 0) => vi.advanceTimersByTimeAsync(ms);

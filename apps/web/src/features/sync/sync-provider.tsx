@@ -1,7 +1,8 @@
 import { useQueryClient } from "@tanstack/react-query";
-import { type ReactNode, useEffect, useState } from "react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import { trpc } from "@/api/trpc.ts";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
+import { useDates } from "@/i18n/use-dates.ts";
 import { createSync } from "./core/sync.ts";
 import { shareStream } from "./share-stream.ts";
 import { outboxOf } from "./tab-outbox.ts";
@@ -24,6 +25,13 @@ export function SyncProvider({ children }: { children: ReactNode }) {
     shareStream(`taskloom:events:${member}`, sync.reader, running.signal);
     return () => running.abort();
   }, [sync, member]);
+
+  const { today } = useDates();
+  const day = useRef(today);
+  useEffect(() => {
+    if (day.current !== today) sync.replica.turnDay();
+    day.current = today;
+  }, [sync, today]);
 
   return <SyncContext value={sync}>{children}</SyncContext>;
 }

@@ -3,7 +3,6 @@
 import type { Project } from "@taskloom/shared";
 import { FolderX, Settings } from "lucide-react";
 import { useParams } from "next/navigation";
-import { useMemo } from "react";
 import { useTranslations } from "use-intl";
 import { useLookups } from "@/features/tasks/use-lookups.ts";
 import { Can, useCan } from "@/features/workspaces/can.tsx";
@@ -20,7 +19,6 @@ function ProjectTasks({ project }: { project: Project }) {
   const t = useTranslations("views");
   const { workspace } = useWorkspace();
   const editable = useCan("task.write");
-  const projects = useMemo(() => [project], [project]);
   return (
     <TasksScreen
       title={project.name}
@@ -36,8 +34,7 @@ function ProjectTasks({ project }: { project: Project }) {
         </Can>
       }
       options={PROJECT_VIEWS}
-      projects={projects}
-      base={{ project: project.key, filter: [] }}
+      project={project.key}
       blank={{
         title: t("empty.project"),
         description: t(editable ? "empty.projectHint" : "empty.projectReadOnly"),

@@ -1,7 +1,8 @@
-import type { Project, TaskScope } from "@taskloom/shared";
+import type { TaskScope } from "@taskloom/shared";
 import { Columns3, Inbox, List, Plus, SearchX } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useMemo } from "react";
 import { useTranslations } from "use-intl";
+import { useVocabulary } from "@/features/filters/use-vocabulary.ts";
 import { useTaskCounts } from "@/features/sync/use-task-counts.ts";
 import { useCreateDefaults, useQuickCreate } from "@/features/tasks/quick-create-store.ts";
 import { useCan } from "@/features/workspaces/can.tsx";
@@ -13,12 +14,10 @@ import { Tooltip } from "@/ui/tooltip.tsx";
 import { Board } from "./board/board.tsx";
 import { CountToggles } from "./count-toggles.tsx";
 import { DisplayOptions } from "./display-options.tsx";
-import { FilterBar } from "./filter/filter-bar.tsx";
-import { conditionsOf, NO_FILTER } from "./filter/filter.ts";
 import { TaskList } from "./list/task-list.tsx";
-import { defaultsFor, narrow, subsetConditions } from "./scope.ts";
+import { defaultsFor, SUBSET_FILTERS } from "./scope.ts";
 import { ShortcutHelp } from "./shortcut-help.tsx";
-import { useToday } from "./use-today.ts";
+import { usableView } from "./usable-view.ts";
 import { useView } from "./use-view.ts";
 import type { ViewOptions } from "./view.ts";
 
@@ -30,27 +29,34 @@ interface TasksScreenProps {
   /** More controls for the header. */
   actions?: ReactNode;
   options: ViewOptions;
-  projects: readonly Project[];
-  /** The tasks that the page is about, before the reader filters them. */
-  base: Pick<TaskScope, "project" | "filter">;
+  /** Without one, the page is about every project. */
+  project?: string | undefined;
+  /** Selects the tasks that the page is about, before the reader filters them. */
+  base?: string;
   /** What to say when there are none. */
   blank: { title: string; description: string };
 }
 
 /** A page of tasks: its header, its toolbar, and the board or list that the URL asks for. */
 export function TasksScreen(props: TasksScreenProps) {
-  const { title, icon, actions, options, projects, base, blank } = props;
+  const { title, icon, actions, options, project, base, blank } = props;
   const t = useTranslations("views");
-  const { id, view, change } = useView(options);
-  const today = useToday();
+  const { id, view: asked, change } = useView(options);
+  const vocabulary = useVocabulary(project);
+  const usable = useMemo(() => usableView(asked, vocabulary), [asked, vocabulary]);
+  const { view } = usable;
   const quickCreate = useQuickCreate();
-  const canCreate = useCan("task.write") && projects.length > 0;
+  const canCreate = useCan("task.write") && vocabulary.projects.length > 0;
 
   const isBoard = view.layout === "board";
-  const everything = { ...base, archived: view.archived, trashed: false };
-  const filtered = narrow(everything, conditionsOf(view.filter, today));
-  const scope = narrow(filtered, subsetConditions(view.show, today));
-  useCreateDefaults(defaultsFor(scope, projects));
+  const { timeZone } = vocabulary;
+  const [filtered, scope] = useMemo(() => {
+    const { q, archived, show } = view;
+    const within = base === undefined ? [] : [base];
+    const all: TaskScope = { project, q, within, timeZone, archived, trashed: false };
+    return [all, show ? { ...all, within: [...within, SUBSET_FILTERS[show]] } : all];
+  }, [project, base, view, timeZone]);
+  useCreateDefaults(defaultsFor(scope, vocabulary));
 
   // The header's counts stay put when one is pressed. Until then, these two are one query.
   const groupBy = isBoard ? "status" : view.group === "none" ? undefined : view.group;
@@ -58,16 +64,12 @@ export function TasksScreen(props: TasksScreenProps) {
   const counts = useTaskCounts(scope, groupBy);
 
   const empty =
-    scope.filter.length > base.filter.length ? (
+    (view.q !== "" && asked.q !== options.usual.q) || view.show !== null ? (
       <EmptyState
         icon={<SearchX />}
         title={t("empty.filtered")}
         description={t("empty.filteredHint")}
-        action={
-          <Button onClick={() => change({ filter: NO_FILTER, show: null })}>
-            {t("empty.showAll")}
-          </Button>
-        }
+        action={<Button onClick={() => change({ q: "", show: null })}>{t("empty.showAll")}</Button>}
       />
     ) : (
       <EmptyState
@@ -118,19 +120,14 @@ export function TasksScreen(props: TasksScreenProps) {
         }
       />
       <div className="flex shrink-0 flex-wrap items-start gap-1.5 border-b px-2 py-1.5">
-        <FilterBar
-          projects={projects}
-          value={view.filter}
-          onChange={(filter) => change({ filter })}
-        />
         <div className="ml-auto flex min-w-0 items-center justify-end gap-1 pr-2 @max-3xl:flex-1 @max-lg:pr-0">
           <CountToggles counts={totals} value={view.show} onChange={(show) => change({ show })} />
-          <DisplayOptions options={options} view={view} onChange={change} />
+          <DisplayOptions options={options} vocabulary={vocabulary} view={view} onChange={change} />
           <ShortcutHelp board={isBoard} />
         </div>
       </div>
       {/* Another view starts at its top, with nothing requested. */}
-      <Layout key={id} {...{ projects, scope, view, counts, empty }} />
+      <Layout key={id} onChange={change} {...{ vocabulary, scope, view, counts, empty }} />
     </div>
   );
 }

@@ -1,15 +1,27 @@
 import {
   CATEGORY_COLORS,
-  type Condition,
+  compareSortKeys,
+  customFieldsOf,
+  customKey,
+  type Field,
+  type GroupValue,
+  isCustomField,
+  kindOf,
   personRef,
   Priority,
-  type Project,
+  projectsOf,
+  sortText,
   type StatusCategory,
+  type BuiltInGrouping,
+  type TaskCounts,
   type TaskGrouping,
+  type Vocabulary,
 } from "@taskloom/shared";
 import { Tag } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
 import { useTranslations } from "use-intl";
+import { FieldIcon } from "@/features/fields/field-icon.tsx";
+import { useFieldText } from "@/features/fields/use-field-text.ts";
 import { PriorityIcon } from "@/features/tasks/priority-icon.tsx";
 import { StatusIcon } from "@/features/tasks/status-icon.tsx";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
@@ -22,19 +34,18 @@ const CATEGORIES: StatusCategory[] = ["started", "unstarted", "backlog", "comple
 /** One value of a field: a group of a list, or a line of a filter's picker. */
 export interface Choice {
   /** As `TaskCounts` names it; null is "has none". */
-  value: string | null;
+  value: GroupValue;
   name: string;
   icon: ReactNode;
-  /** Selects the tasks that have the value. */
-  condition: Condition;
 }
 
-/** Every value that a task of `projects` can have in each field. It needs no request. */
-export function useChoices(projects: readonly Project[]): Record<TaskGrouping, Choice[]> {
+/** Every value that a task can have in each built-in field. It needs no request. */
+export function useBuiltInChoices(vocabulary: Vocabulary): Record<BuiltInGrouping, Choice[]> {
   const t = useTranslations();
   const { people, labels, me } = useWorkspace();
 
   return useMemo(() => {
+    const projects = projectsOf(vocabulary);
     const statuses = new Map(projects.flatMap((each) => each.statuses).map((s) => [s.key, s]));
     const others = people
       .filter(({ id }) => id !== me.id)
@@ -44,38 +55,78 @@ export function useChoices(projects: readonly Project[]): Record<TaskGrouping, C
         value: status.key,
         name: status.name,
         icon: <StatusIcon status={status} />,
-        condition: { field: "status", in: [status.key] },
       })),
       category: CATEGORIES.map((category) => ({
         value: category,
         name: t(`views.categories.${category}`),
         icon: <StatusIcon status={{ category, color: CATEGORY_COLORS[category] }} />,
-        condition: { field: "category", in: [category] },
       })),
       priority: Priority.options.toReversed().map((priority) => ({
         value: priority,
         name: t(`tasks.priorities.${priority}`),
         icon: <PriorityIcon priority={priority} />,
-        condition: { field: "priority", in: [priority] },
       })),
       assignee: [me, ...others, null].map((person) => ({
         value: person && personRef(person),
         name: person?.name ?? t("tasks.unassigned"),
         icon: <Avatar name={person?.name} />,
-        condition: { field: "assignee", in: [person && personRef(person)] },
       })),
       label: [...labels, null].map((label) => ({
         value: label?.name ?? null,
         name: label?.name ?? t("tasks.noLabels"),
         icon: label ? <ColorDot color={label.color} /> : <Tag className="size-3.5 text-faint" />,
-        condition: { field: "label", in: [label?.name ?? null] },
       })),
       project: projects.map(({ key, name, color }) => ({
         value: key,
         name,
         icon: <ColorDot color={color} />,
-        condition: { field: "project", in: [key] },
       })),
     };
-  }, [projects, people, labels, me, t]);
+  }, [vocabulary, people, labels, me, t]);
+}
+
+/** The values of a custom field that are known before any task has them. */
+function listedValues(field: Field, people: readonly Choice[]): GroupValue[] {
+  if (field.type === "checkbox") return [true, false];
+  if (field.type === "person") return people.map(({ value }) => value);
+  return kindOf(field).settings.includes("options") ? field.options.map(({ value }) => value) : [];
+}
+
+/**
+ * The groups of a list, in order. Those of a text, a number or a date are the values that `counts`
+ * found, so there are none until it has come.
+ */
+export function useGroups(
+  by: TaskGrouping | "none",
+  vocabulary: Vocabulary,
+  counts: TaskCounts | undefined,
+): (Choice | undefined)[] {
+  const t = useTranslations("views");
+  const builtIn = useBuiltInChoices(vocabulary);
+  const textOf = useFieldText();
+  if (by === "none") return [undefined];
+  if (!isCustomField(by)) return builtIn[by];
+
+  const fields = customFieldsOf(vocabulary, customKey(by)).map(({ field }) => field);
+  const [field] = fields;
+  const listed = fields.flatMap((each) => listedValues(each, builtIn.assignee));
+  if (!field || (listed.length === 0 && !counts)) return [];
+
+  const options = fields.flatMap((each) => each.options);
+  const sortKey = (value: GroupValue) =>
+    typeof value === "number" ? value : sortText(String(value));
+  const counted = (counts?.groups ?? [])
+    .map(({ value }) => value)
+    .sort((a, b) => compareSortKeys(sortKey(a), sortKey(b)));
+  const values = [...new Set([...listed, ...counted])].filter((value) => value !== null);
+  const icon = <FieldIcon type={field.type} className="size-3.5 text-faint" />;
+  return [
+    ...values.map((value) => {
+      const option = options.find((each) => each.value === value);
+      if (option) return { value, name: option.label, icon: <ColorDot color={option.color} /> };
+      const name = textOf(value, field);
+      return { value, name, icon: field.type === "person" ? <Avatar name={name} /> : icon };
+    }),
+    { value: null, name: t("noValue"), icon },
+  ];
 }

@@ -2,8 +2,8 @@ import { useSearchParams } from "next/navigation";
 import { startTransition, useMemo, useOptimistic } from "react";
 import { readView, type View, type ViewOptions, writeView } from "./view.ts";
 
-/** Changes part of the view. */
-export type ChangeView = (change: Partial<View>) => void;
+/** Changes part of the view. With `replace`, Back skips the view that it was. */
+export type ChangeView = (change: Partial<View>, how?: { replace: boolean }) => void;
 
 /** The view in the URL. `id` is the same for equal views, whatever else the URL holds. */
 export function useView(options: ViewOptions): { id: string; view: View; change: ChangeView } {
@@ -13,14 +13,14 @@ export function useView(options: ViewOptions): { id: string; view: View; change:
   // Read from `id`, so that opening a task leaves the view, and all that derives from it, alone.
   const view = useMemo(() => readView(id, options), [id, options]);
 
-  const change: ChangeView = (part) => {
+  const change: ChangeView = (part, how) => {
     const url = new URL(location.href);
     url.search = writeView(url.search, { ...readView(url.search, options), ...part }, options);
     if (url.href === location.href) return;
     startTransition(() => {
       showSearch(url.search);
       // Next follows the History API without asking the server for the page again.
-      history.pushState(null, "", url);
+      history[how?.replace ? "replaceState" : "pushState"](null, "", url);
     });
   };
   return { id, view, change };

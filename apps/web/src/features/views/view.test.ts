@@ -1,90 +1,75 @@
-import { CalendarDate, TaskScope } from "@taskloom/shared";
 import { describe, expect, it } from "vitest";
-import { conditionsOf, NO_FILTER, withValues } from "./filter/filter.ts";
-import { MY_VIEWS, PROJECT_VIEWS, readView, type View, writeView } from "./view.ts";
+import { usableView } from "./usable-view.ts";
+import { PROJECT_VIEWS, readView, type View, WORKSPACE_VIEWS, writeView } from "./view.ts";
 
-const usual = readView("", PROJECT_VIEWS);
-const today = CalendarDate.parse("2026-03-01");
+const { usual } = PROJECT_VIEWS;
+const unusual: View = {
+  q: 'label:"a,b & c=d",缺陷 fields.points>3',
+  layout: "list",
+  group: "fields.size",
+  sort: "fields.points",
+  order: "desc",
+  columns: ["key", "fields.points"],
+  archived: true,
+  show: "overdue",
+};
 
 describe("the view in the URL", () => {
   it("is a board in manual order by default, and then writes nothing", () => {
-    expect(usual).toEqual({
-      layout: "board",
-      group: "status",
-      sort: "manual",
-      order: "asc",
-      archived: false,
-      show: null,
-      filter: NO_FILTER,
-    });
+    expect(readView("", PROJECT_VIEWS)).toMatchObject({ layout: "board", sort: "manual", q: "" });
     expect(writeView("", usual, PROJECT_VIEWS)).toBe("");
   });
 
-  it("reads back what it wrote, whatever a label is called", () => {
-    const view: View = {
-      layout: "list",
-      group: "label",
-      sort: "priority",
-      order: "asc",
-      archived: true,
-      show: "overdue",
-      filter: {
-        status: ["todo", "done"],
-        priority: ["none"],
-        assignee: ["ana+dev@example.com", null],
-        label: ["a,b & c=d", "none", "null", "缺陷", null],
-        due: ["week"],
-      },
-    };
-    expect(readView(writeView("", view, PROJECT_VIEWS), PROJECT_VIEWS)).toEqual(view);
+  it("reads back what it wrote", () => {
+    expect(readView(writeView("", unusual, PROJECT_VIEWS), PROJECT_VIEWS)).toEqual(unusual);
+  });
+
+  it("can undo each setting of a saved view", () => {
+    const saved = { ...PROJECT_VIEWS, usual: { ...unusual, show: null } };
+    const bare = { ...usual, columns: [] };
+    expect(readView("", saved)).toEqual(saved.usual);
+    expect(readView(writeView("", bare, saved), saved)).toEqual(bare);
   });
 
   it("keeps the open task and replaces the old view", () => {
-    const search = writeView("task=ENG-1&label=bug", { ...usual, layout: "list" }, PROJECT_VIEWS);
+    const search = writeView("task=ENG-1&q=bug", { ...usual, layout: "list" }, PROJECT_VIEWS);
     expect(search).toBe("task=ENG-1&layout=list");
   });
 
-  it.each([
-    "layout=gantt&group=__proto__&sort=&order=up&archived=maybe&show=all",
-    "status=To Do&status=&priority=highest&assignee=nobody&due=2026-02-30&label=%00",
-    `label=${"x".repeat(101)}`,
-    "%&&==",
-  ])("falls back on nonsense: %s", (search) => {
-    expect(readView(search, PROJECT_VIEWS)).toEqual(usual);
+  it.each(["layout=gantt&group=__proto__&sort=&order=up&archived=maybe&show=all", "%&&=="])(
+    "falls back on nonsense: %s",
+    (search) => {
+      expect(readView(search, PROJECT_VIEWS)).toEqual(usual);
+    },
+  );
+
+  it("keeps the good columns among bad and repeated ones", () => {
+    expect(readView("columns=due,huge,due", PROJECT_VIEWS).columns).toEqual(["due"]);
   });
 
-  it("keeps the good values among bad and repeated ones", () => {
-    const { filter } = readView("priority=high&priority=huge&priority=high", PROJECT_VIEWS);
-    expect(filter.priority).toEqual(["high"]);
-  });
-
-  it("offers a page only its own layouts and groups", () => {
-    expect(readView("layout=board&group=assignee", MY_VIEWS)).toMatchObject({
-      layout: "list",
-      group: "category",
-      sort: "priority",
-      order: "desc",
-    });
-  });
-
-  it("never asks for more than the server accepts", () => {
-    const search = Array.from({ length: 500 }, (_, index) => `label=l${index}`).join("&");
-    const filter = conditionsOf(readView(search, PROJECT_VIEWS).filter, today);
-    expect(TaskScope.safeParse({ filter }).success).toBe(true);
+  it("offers a page only its own layouts", () => {
+    expect(readView("layout=board", WORKSPACE_VIEWS).layout).toBe("list");
   });
 });
 
-describe("a filter's conditions", () => {
-  it("leave out the fields with nothing chosen", () => {
-    expect(conditionsOf(withValues(NO_FILTER, "assignee", [null]), today)).toEqual([
-      { field: "assignee", in: [null] },
-    ]);
+describe("a view that names what does not exist", () => {
+  const vocabulary = { projects: [], labels: [], people: [], me: { id: "1", email: null } };
+
+  it("keeps the rest, and says what it left out", () => {
+    const asked = { ...unusual, q: "priority:high fields.points>3" };
+    expect(usableView(asked, vocabulary)).toMatchObject({
+      view: { q: "priority:high", group: "none", sort: "created", columns: ["key"] },
+      problem: { position: 14 },
+      missing: ["size", "points"],
+    });
   });
 
-  it("count as overdue only open tasks that were due before today", () => {
-    expect(conditionsOf(withValues(NO_FILTER, "due", ["overdue"]), today)).toEqual([
-      { field: "due", within: { to: "2026-02-28" } },
-      { field: "category", in: ["backlog", "unstarted", "started"] },
-    ]);
-  });
+  it.each(["(priority:high", "word ".repeat(1_000), "a\0b"])(
+    "asks for nothing that is refused",
+    (q) => {
+      const { view, problem } = usableView({ ...usual, q }, vocabulary);
+      expect(view.q).toBe("");
+      expect(problem).toBeDefined();
+    },
+  );
 });

@@ -1,11 +1,11 @@
 import {
-  compareTasks,
-  inScope,
   type TaskId,
   type TaskOrder,
   type TaskPage,
   type TaskScope,
   type TaskSummary,
+  type Testable,
+  type Verdict,
 } from "@taskloom/shared";
 import type { ShownTask } from "../shown-task.ts";
 import { leastFresh, reflects, type Change, type Freshness } from "./overlay.ts";
@@ -13,6 +13,12 @@ import { leastFresh, reflects, type Change, type Freshness } from "./overlay.ts"
 /** Which tasks a list holds, and in what order. */
 export interface ListSpec extends TaskOrder {
   scope: TaskScope;
+}
+
+/** A `ListSpec` as it is applied in memory. */
+export interface ListRules {
+  judge: (task: Testable) => Verdict;
+  compare: (a: Testable, b: Testable) => number;
 }
 
 /** A page as the server sent it. Pages are snapshots, and are never edited. */
@@ -38,10 +44,11 @@ export function rowsOf(pages: readonly Page[]): ReadonlyMap<TaskId, TaskSummary>
  * with unconfirmed commands. Only changed rows are sorted; the pages are in order already.
  */
 export function mergeList(
-  spec: ListSpec,
+  { judge, compare }: ListRules,
   pages: readonly Page[],
   changes: ReadonlyMap<TaskId, Change>,
   pending: ReadonlyMap<TaskId, ShownTask>,
+  wasFound: (task: TaskId) => boolean,
 ): ShownTask[] {
   const rows = rowsOf(pages);
   const freshness = leastFresh(pages);
@@ -52,12 +59,16 @@ export function mergeList(
     if (isNews && !changed.has(id)) changed.set(id, change.task);
   }
 
-  const compare = compareTasks(spec);
+  const belongs = (task: ShownTask) => {
+    const verdict = judge(task);
+    // Only the server can search descriptions and comments. Its last word stands until its next.
+    return verdict === "unknown" ? wasFound(task.id) : verdict === "yes";
+  };
   // Past the last loaded row there are tasks we have not seen, so no place there is certain.
   const lastPage = pages.at(-1);
   const edge = lastPage?.nextCursor ? lastPage.items.at(-1) : undefined;
   const entering = [...changed.values()]
-    .filter((task) => inScope(task, spec.scope) && (!edge || compare(task, edge) <= 0))
+    .filter((task) => belongs(task) && (!edge || compare(task, edge) <= 0))
     .sort(compare);
   const staying = [...rows.values()].filter(({ id }) => !changed.has(id));
   return interleave<ShownTask>(staying, entering, compare);

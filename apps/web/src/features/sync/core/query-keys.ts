@@ -18,5 +18,6 @@ export const keys = {
   thread: (task: string) => getQueryKey(trpc.comments.list, { task, trashed: true }, "infinite"),
   members: getQueryKey(trpc.members),
   invitations: getQueryKey(trpc.invitations),
+  forms: getQueryKey(trpc.forms.list),
   trash: getQueryKey(trpc.trash.list),
 } satisfies Record<string, QueryKey | ((input: never) => QueryKey)>;

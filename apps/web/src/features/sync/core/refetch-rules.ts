@@ -1,5 +1,6 @@
-import type { QueryClient, QueryKey } from "@tanstack/react-query";
+import type { Query, QueryClient, QueryKey } from "@tanstack/react-query";
 import type { TaskCounts, WorkspaceEvent } from "@taskloom/shared";
+import * as z from "zod";
 import { keys } from "./query-keys.ts";
 import { createRefresher } from "./refresher.ts";
 
@@ -10,6 +11,10 @@ export function isSweeping(event: WorkspaceEvent): boolean {
   switch (event.type) {
     case "label.updated":
       return event.data.label.name !== event.data.before.name;
+    case "field.created":
+    case "field.updated":
+    case "field.deleted":
+    case "field.restored":
     case "label.deleted":
     case "label.restored":
     case "project.deleted":
@@ -24,6 +29,13 @@ export function isSweeping(event: WorkspaceEvent): boolean {
 function changesCounts(event: WorkspaceEvent): boolean {
   if (event.type !== "task.updated") return event.type.startsWith("task.") || isSweeping(event);
   return Object.keys(event.data.after).some((field) => !UNCOUNTED.has(field));
+}
+
+const FilteredKey = z.tuple([z.unknown(), z.object({ input: z.object({ q: z.string().min(1) }) })]);
+
+/** A filter can test any part of a task, and its comments too. */
+function isFiltered({ queryKey }: Query): boolean {
+  return FilteredKey.safeParse(queryKey).success;
 }
 
 /** Reads again what the browser cannot work out from an event. */
@@ -42,28 +54,34 @@ export function createRefetchRules(queryClient: QueryClient): RefetchRules {
   const overview = refresher(keys.overview);
   const members = refresher(keys.members);
   const invitations = refresher(keys.invitations);
+  const forms = refresher(keys.forms);
   const trash = refresher(keys.trash);
   const details = refresher(keys.details);
 
-  let countedSeq = 0;
+  // The last event that may have changed any count, and the last that may have changed a filtered one.
+  const changedAt = { any: 0, filtered: 0 };
   const outdatedCounts = createRefresher(queryClient, {
     queryKey: keys.counts,
-    predicate: ({ queryKey }) =>
-      (queryClient.getQueryData<TaskCounts>(queryKey)?.seq ?? -1) < countedSeq,
+    predicate: (query) =>
+      (queryClient.getQueryData<TaskCounts>(query.queryKey)?.seq ?? -1) <
+      (isFiltered(query) ? changedAt.filtered : changedAt.any),
   });
 
   return {
     onEvent(event) {
       const [entity] = event.type.split(".");
-      if (changesCounts(event)) {
-        countedSeq = event.seq;
+      const isOfTask = entity === "task" || entity === "comment";
+      if (changesCounts(event)) changedAt.any = event.seq;
+      if (changesCounts(event) || isOfTask) {
+        changedAt.filtered = event.seq;
         outdatedCounts();
       }
-      if (entity === "task" || entity === "comment") return;
+      if (isOfTask) return;
+      if (entity === "form" || entity === "field" || entity === "status") forms();
       if (entity === "member") members();
       if (isSweeping(event)) trash();
       if (entity === "invitation") invitations();
-      else if (entity !== "trash") overview();
+      else if (entity !== "trash" && entity !== "form") overview();
     },
     recount: refresher(keys.counts),
     reloadOverview: overview,

@@ -44,7 +44,7 @@ test("a task with an unsent edit keeps its identity while others change", async 
 
 test("a page that was read before a move, and arrives after it, does not undo it", async () => {
   const { tab, a } = await setUp();
-  const open = listOf({ field: "category", in: ["unstarted"] });
+  const open = listOf("category:unstarted");
   tab.replica.lists.watch(open);
   await pass();
   tab.callTo("tasks.list").run();
@@ -105,6 +105,61 @@ test("a renamed label and an emptied trash show, though no version rises", async
   await tab.settle();
   expect(tab.read(todo).tasks[0]?.labels).toEqual(["defect"]);
   expect(tab.titles(trash)).toEqual([]);
+});
+
+test("a task enters and leaves a filtered list with no request", async () => {
+  const { server, tab, a } = await setUp();
+  const urgent = listOf("priority>=high -label:red");
+  tab.replica.lists.watch(urgent);
+  await tab.settle();
+  tab.sent.length = 0;
+  server.update({ task: a.id, priority: "urgent" });
+  await tab.settle();
+  expect(tab.titles(urgent)).toEqual(["A"]);
+  server.update({ task: a.id, labels: ["red"] });
+  await tab.settle();
+  expect(tab.titles(urgent)).toEqual([]);
+  expect(tab.sent).toEqual([]);
+});
+
+test("only a list that searches text is read again, once for a burst", async () => {
+  const { server, tab, a, b } = await setUp();
+  const found = listOf("needle");
+  tab.replica.lists.watch(found);
+  await tab.settle();
+  tab.sent.length = 0;
+  server.update({ task: a.id, description: "A needle" });
+  server.comment({ task: b.id, body: "Another needle" });
+  await tab.settle();
+  expect(tab.titles(found)).toEqual(["A", "B"]);
+  expect(tab.sent).toEqual(["tasks.list"]);
+});
+
+test("a card that was found by its description stays when it changes column", async () => {
+  const { server, tab, a } = await setUp();
+  server.update({ task: a.id, description: "A needle" });
+  const searching = (spec: typeof todo) => ({ ...spec, scope: { ...spec.scope, q: "needle" } });
+  for (const spec of [todo, done]) tab.replica.lists.watch(searching(spec));
+  await tab.settle();
+  tab.commands.updateTask(a, { status: "done" });
+  expect([tab.titles(searching(todo)), tab.titles(searching(done))]).toEqual([[], ["A"]]);
+});
+
+test("relative dates move on at midnight", async () => {
+  vi.setSystemTime("2026-03-12T23:00:00Z");
+  const { server, tab, a, b } = await setUp();
+  server.update({ task: a.id, due: "2026-03-12" });
+  const late = listOf("due<today");
+  tab.replica.lists.watch(late);
+  await tab.settle();
+  expect(tab.titles(late)).toEqual([]);
+
+  vi.setSystemTime("2026-03-13T00:00:01Z");
+  tab.replica.turnDay();
+  await tab.settle();
+  server.update({ task: b.id, due: "2026-03-12" });
+  await tab.settle();
+  expect(tab.titles(late)).toEqual(["A", "B"]);
 });
 
 test("an open task gets the changes that passed while it was loading", async () => {

@@ -2,6 +2,7 @@ import { matchQuery, type QueryClient } from "@tanstack/react-query";
 import { createEmitter, omit, throttle, type Emitter } from "@taskloom/kit";
 import type { EventMap, Task, TaskId, WorkspaceEvent } from "@taskloom/shared";
 import { isEcho, type Answer, type Api, type Command } from "./commands.ts";
+import { createRulebook } from "./list-rules.ts";
 import { createListUpkeep } from "./list-upkeep.ts";
 import type { Outbox } from "./outbox.ts";
 import { createOverlay } from "./overlay.ts";
@@ -41,6 +42,8 @@ export interface Replica {
   recover: () => void;
   /** Has the shell check whether this person may still be here. */
   checkAccess: () => void;
+  /** Call it at the reader's midnight, when a filter such as `due<today` changes its meaning. */
+  turnDay: () => void;
   /** Forgets all server state but the overview, and loads it again. */
   reset: () => void;
 }
@@ -51,7 +54,8 @@ export function createReplica(options: ReplicaOptions): Replica {
   const events = createEmitter<EventMap>();
   const changes = createEmitter<{ change: undefined }>();
   const overlay = createOverlay();
-  const upkeep = createListUpkeep(queryClient, overlay, overlayLimit);
+  const rulebook = createRulebook(queryClient);
+  const upkeep = createListUpkeep(queryClient, overlay, rulebook, overlayLimit);
   const queries = createTaskQueries(queryClient);
   const refetch = createRefetchRules(queryClient);
   const creations = new Map<TaskId, (task: Task) => void>();
@@ -96,6 +100,7 @@ export function createReplica(options: ReplicaOptions): Replica {
     const { task } = event.data;
     overlay.learn(task, event.seq);
     upkeep.guard();
+    upkeep.doubt(task);
     queries.putTask(task, event.type === "task.updated" ? event.data.after.description : undefined);
     queries.putHistory(event);
     changed();
@@ -107,6 +112,7 @@ export function createReplica(options: ReplicaOptions): Replica {
       return;
     }
     overlay.learn(omit(answer.task, ["description"]));
+    upkeep.doubt(answer.task);
     queries.putTask(answer.task, answer.task.description);
     if (command.type === "create") confirmCreation(answer.task);
     if (!isLive()) refetch.recount();
@@ -125,7 +131,10 @@ export function createReplica(options: ReplicaOptions): Replica {
   events.on("task.updated", onTaskEvent);
   events.on("task.deleted", onTaskEvent);
   events.on("task.restored", onTaskEvent);
-  events.on("comment.created", ({ data }) => queries.putComment(data.comment));
+  events.on("comment.created", ({ data }) => {
+    queries.putComment(data.comment);
+    upkeep.doubt(data.task);
+  });
   events.onAny(({ payload: event }) => {
     refetch.onEvent(event);
     if (isSweeping(event)) sweep();
@@ -139,13 +148,26 @@ export function createReplica(options: ReplicaOptions): Replica {
   });
 
   return {
-    lists: createTaskLists({ api, queryClient, overlay, pageSize, pending: shown.pending }),
+    lists: createTaskLists({
+      api,
+      queryClient,
+      overlay,
+      rulebook,
+      pageSize,
+      pending: shown.pending,
+    }),
     findTask: shown.find,
     events,
     subscribe: (listener) => changes.on("change", listener),
     whenCreated: (task, listener) => void creations.set(task, listener),
     recover,
     checkAccess: refetch.reloadOverview,
+
+    turnDay() {
+      rulebook.forget();
+      upkeep.outdate();
+      changed();
+    },
 
     start(signal) {
       const sources = [keys.lists, keys.details, keys.overview];

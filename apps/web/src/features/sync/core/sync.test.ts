@@ -12,7 +12,10 @@ const RUNS = { seed: 20260312, numRuns: 100, endOnFailure: true };
 const STATUSES = ["todo", "doing", "done"];
 const LISTS: ListSpec[] = [
   ...STATUSES.map(column),
-  listOf({ field: "label", in: ["red"] }),
+  listOf("label:red"),
+  // Only the server can judge these: the words are in descriptions and comments.
+  listOf("two"),
+  listOf("-status:done (comment or one)"),
   { ...listOf(), sort: "title", order: "desc" },
   { ...listOf(), scope: TaskScope.parse({ trashed: true }) },
 ];
@@ -97,7 +100,7 @@ test("any order of pages, events, answers and commands ends equal to the server"
       for (const each of LISTS) {
         const shown = tab.read(each).tasks;
         expect(new Set(shown.map(({ id }) => id)).size).toBe(shown.length);
-        expect(shown.toSorted(compareTasks(each)).every((task, at) => task === shown[at])).toBe(
+        expect(shown.toSorted(compareTasks(each, [])).every((task, at) => task === shown[at])).toBe(
           true,
         );
       }

@@ -9,7 +9,8 @@ import type { TaskId } from "@taskloom/shared";
 import { isRefusal } from "../../../api/failure.ts";
 import type { ShownTask } from "../shown-task.ts";
 import type { Api } from "./commands.ts";
-import { mergeList, type ListSpec, type Page } from "./merge-list.ts";
+import { specOf, type Rulebook } from "./list-rules.ts";
+import { mergeList, rowsOf, type ListSpec, type Page } from "./merge-list.ts";
 import type { Overlay } from "./overlay.ts";
 import { keys } from "./query-keys.ts";
 import { sameItems } from "./same-items.ts";
@@ -49,6 +50,7 @@ interface Dependencies {
   api: Api;
   queryClient: QueryClient;
   overlay: Overlay;
+  rulebook: Rulebook;
   pageSize: number;
   /** The tasks with unconfirmed commands. A new map means that anything may have changed. */
   pending: () => ReadonlyMap<TaskId, ShownTask>;
@@ -63,7 +65,7 @@ export function pagesOf({ state }: Query): readonly Page[] | undefined {
 
 /** Keeps each list as an infinite query, and shows it through the overlay and the outbox. */
 export function createTaskLists(dependencies: Dependencies): TaskLists {
-  const { api, queryClient, overlay, pageSize, pending } = dependencies;
+  const { api, queryClient, overlay, rulebook, pageSize, pending } = dependencies;
   const shown = new WeakMap<Query, { from: unknown[]; list: TaskList }>();
 
   const inputOf = ({ scope, sort, order }: ListSpec) => ({
@@ -78,6 +80,7 @@ export function createTaskLists(dependencies: Dependencies): TaskLists {
   function observe(spec: ListSpec) {
     return new InfiniteQueryObserver(queryClient, {
       queryKey: keys.list(inputOf(spec)),
+      meta: { spec },
       async queryFn({ pageParam: cursor }): Promise<Page> {
         const askedAt = overlay.tick();
         return { ...(await api.tasks.list.query({ ...inputOf(spec), cursor })), askedAt };
@@ -102,9 +105,20 @@ export function createTaskLists(dependencies: Dependencies): TaskLists {
     await observer.fetchNextPage({ cancelRefetch: false });
   }
 
+  /** Any list with this filter will do, so a card that was found stays when it changes column. */
+  function wasFound({ scope }: ListSpec, task: TaskId): boolean {
+    return queryClient
+      .getQueryCache()
+      .findAll({ queryKey: keys.lists, predicate: (query) => specOf(query).scope.q === scope.q })
+      .map(pagesOf)
+      .some((pages) => pages && rowsOf(pages).has(task));
+  }
+
   function present(spec: ListSpec, query: Query, before: TaskList | undefined): TaskList {
     const pages = pagesOf(query);
-    const tasks = pages ? mergeList(spec, pages, overlay.changes, pending()) : [];
+    const tasks = pages
+      ? mergeList(rulebook.of(query), pages, overlay.changes, pending(), (id) => wasFound(spec, id))
+      : [];
     const error = pages ? null : query.state.error;
     const next: TaskList = {
       state: pages ? "ready" : error ? "error" : "loading",

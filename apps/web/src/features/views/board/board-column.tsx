@@ -1,4 +1,4 @@
-import type { CreateTask, TaskSort } from "@taskloom/shared";
+import type { CreateTask } from "@taskloom/shared";
 import clsx from "clsx";
 import { useEffect, useEffectEvent, useRef } from "react";
 import { useTranslations } from "use-intl";
@@ -8,7 +8,8 @@ import { ColumnCards, type ColumnCardsProps } from "./column-cards.tsx";
 import { attachColumn } from "./drag.ts";
 
 interface BoardColumnProps extends ColumnCardsProps {
-  sort: TaskSort;
+  /** What the cards are sorted by, unless they are in manual order. */
+  sort: string | undefined;
   defaults: Partial<CreateTask>;
   /** Called when the column comes into view. */
   onSeen: () => void;
@@ -37,7 +38,7 @@ export function BoardColumn({ sort, defaults, onSeen, gap, ...cards }: BoardColu
   }, []);
 
   const aimedAt = gap !== undefined;
-  const sorted = sort !== "manual";
+  const sorted = sort !== undefined;
   return (
     <section
       ref={section}
@@ -56,7 +57,7 @@ export function BoardColumn({ sort, defaults, onSeen, gap, ...cards }: BoardColu
       <ColumnCards ref={scroller} {...cards} gap={sorted ? undefined : gap} />
       {aimedAt && sorted && (
         <p className="popup pointer-events-none absolute inset-x-0 top-1/3 mx-auto w-fit px-3 py-1.5 font-medium">
-          {t("board.sortedBy", { sort: t(`display.sorts.${sort}`) })}
+          {t("board.sortedBy", { sort })}
         </p>
       )}
     </section>

@@ -1,12 +1,13 @@
 import clsx from "clsx";
-import { useEffect, useId, useRef, useState } from "react";
+import { useEffect, useId, useMemo, useRef, useState } from "react";
 import { useTranslations } from "use-intl";
 import { useTaskLists } from "@/features/sync/use-task-list.ts";
 import { ErrorState } from "@/ui/error-state.tsx";
 import type { LayoutProps } from "../layout-props.ts";
 import { sizeOf } from "../list/flatten.ts";
 import { useCursor } from "../rows/use-cursor.ts";
-import { admitsStatus, defaultsFor, narrow } from "../scope.ts";
+import { defaultsFor, statusesOf } from "../scope.ts";
+import { useNames } from "../use-names.ts";
 import { BoardColumn } from "./board-column.tsx";
 import type { Column } from "./column.ts";
 import { useMoves } from "./use-moves.ts";
@@ -15,17 +16,22 @@ import { useMoves } from "./use-moves.ts";
 const COLUMNS_AHEAD = 6;
 
 /** Tasks as cards, in a column for each status that the filter allows. */
-export function Board({ projects, scope, view, counts, empty }: LayoutProps) {
+export function Board({ vocabulary, scope, view, counts, empty }: LayoutProps) {
   const t = useTranslations("views");
   const board = useRef<HTMLDivElement>(null);
   const hintId = useId();
   const [lastSeen, setLastSeen] = useState(0);
 
   const { sort, order } = view;
-  const wanted = projects
-    .flatMap(({ statuses }) => statuses)
-    .filter((status) => admitsStatus(scope, status))
-    .map((status) => ({ status, scope: narrow(scope, [{ field: "status", in: [status.key] }]) }));
+  const nameOf = useNames(vocabulary);
+  const wanted = useMemo(
+    () =>
+      statusesOf(scope, vocabulary).map((status) => {
+        const own = { ...scope, group: { by: "status" as const, value: status.key } };
+        return { status, scope: own, defaults: defaultsFor(own, vocabulary) };
+      }),
+    [scope, vocabulary],
+  );
   const lists = useTaskLists(
     wanted.map((column, index) => ({
       scope: column.scope,
@@ -84,8 +90,9 @@ export function Board({ projects, scope, view, counts, empty }: LayoutProps) {
             <BoardColumn
               key={column.status.id}
               column={column}
-              sort={sort}
-              defaults={defaultsFor(column.scope, projects)}
+              sort={sort === "manual" ? undefined : nameOf(sort)}
+              properties={view.columns}
+              defaults={column.defaults}
               cursor={cursor.key}
               dragged={dragged}
               gap={target?.column === column ? target.gap : undefined}

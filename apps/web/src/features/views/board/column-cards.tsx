@@ -1,3 +1,4 @@
+import type { ViewColumn } from "@taskloom/shared";
 import { type RefObject, useEffect, useMemo } from "react";
 import { useTranslations } from "use-intl";
 import { Skeleton } from "@/ui/skeleton.tsx";
@@ -14,6 +15,8 @@ const LOOKAHEAD = 12;
 
 export interface ColumnCardsProps {
   column: Column;
+  /** What each card shows. */
+  properties: readonly ViewColumn[];
   /** The ids of the focused and the dragged card, which stay rendered wherever they are. */
   cursor: string | undefined;
   dragged: string | undefined;
@@ -41,7 +44,7 @@ function CardPlaceholders({ count }: { count: number }) {
 
 /** The scroller of a column. It renders the cards near the viewport, and asks for more in time. */
 export function ColumnCards(props: ColumnCardsProps & { ref: RefObject<HTMLDivElement | null> }) {
-  const { ref: scroller, column, cursor, dragged, gap, hintId } = props;
+  const { ref: scroller, column, properties, cursor, dragged, gap, hintId } = props;
   const { list } = column;
   const linkOf = useTaskLinks();
   const keys = useMemo<string[]>(() => list.tasks.map(({ id }) => id), [list.tasks]);
@@ -82,6 +85,7 @@ export function ColumnCards(props: ColumnCardsProps & { ref: RefObject<HTMLDivEl
               >
                 <TaskCard
                   task={task}
+                  columns={properties}
                   {...linkOf(task)}
                   tabbable={index === (cursorIndex === -1 ? first : cursorIndex)}
                   dragged={task.id === dragged}

@@ -1,10 +1,11 @@
-import type { Status, TaskScope } from "@taskloom/shared";
+import type { CreateTask, Status, TaskScope } from "@taskloom/shared";
 import type { useTaskList } from "@/features/sync/use-task-list.ts";
 
 /** One status of a board, with its tasks. */
 export interface Column {
   status: Status;
   scope: TaskScope;
+  defaults: Partial<CreateTask>;
   list: ReturnType<typeof useTaskList>;
   size: number | undefined;
 }

@@ -3,6 +3,7 @@ import { memo, type MouseEvent, useEffect, useRef } from "react";
 import { useTranslations } from "use-intl";
 import { useCan } from "@/features/workspaces/can.tsx";
 import { Badge } from "@/ui/badge.tsx";
+import { AddedColumn, addedColumns, hasValue } from "../rows/added-column.tsx";
 import {
   AssigneeProperty,
   DueProperty,
@@ -31,7 +32,7 @@ function keepLongPress(event: MouseEvent): void {
 
 /** One task on a board. */
 export const TaskCard = memo(function TaskCard({ dragged, hintId, ...link }: TaskCardProps) {
-  const { task, current, tabbable } = link;
+  const { task, columns, current, tabbable } = link;
   const t = useTranslations("views");
   const editable = useCan("task.write");
   const slot = useRef<HTMLDivElement>(null);
@@ -42,6 +43,7 @@ export const TaskCard = memo(function TaskCard({ dragged, hintId, ...link }: Tas
     return attachCard(card.current, slot.current, task.id);
   }, [editable, task.id]);
 
+  const added = addedColumns(columns).filter((column) => hasValue(task, column));
   const property = { task, tabbable };
   return (
     <div ref={slot} className="px-2 py-0.75">
@@ -62,17 +64,26 @@ export const TaskCard = memo(function TaskCard({ dragged, hintId, ...link }: Tas
           className="line-clamp-3 px-1 wrap-anywhere"
         />
         <div className="-order-1 flex items-center gap-0.5">
-          <StatusProperty {...property} />
-          <span className="truncate text-xs text-muted">{task.key ?? task.project}</span>
+          {columns.includes("status") && <StatusProperty {...property} />}
+          {columns.includes("key") && (
+            <span className="truncate text-xs text-muted">{task.key ?? task.project}</span>
+          )}
           <MenuButton {...property} className="ml-auto" />
-          <DueProperty {...property} className="shrink-0" />
-          <AssigneeProperty {...property} />
+          {columns.includes("due") && <DueProperty {...property} className="shrink-0" />}
+          {columns.includes("assignee") && <AssigneeProperty {...property} />}
         </div>
         <div className="flex items-center gap-1">
-          <PriorityProperty {...property} className="shrink-0" />
+          {columns.includes("priority") && <PriorityProperty {...property} className="shrink-0" />}
           {task.archived && <Badge className="shrink-0">{t("archived")}</Badge>}
-          <LabelsProperty {...property} />
+          {columns.includes("labels") && <LabelsProperty {...property} />}
         </div>
+        {added.length > 0 && (
+          <div className="flex flex-wrap items-center gap-x-1 *:max-w-full">
+            {added.map((column) => (
+              <AddedColumn key={column} {...property} column={column} />
+            ))}
+          </div>
+        )}
       </div>
     </div>
   );

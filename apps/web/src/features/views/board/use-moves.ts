@@ -2,8 +2,8 @@ import type { TaskOrder } from "@taskloom/shared";
 import { type RefObject, useEffect, useEffectEvent, useState } from "react";
 import { useTranslations } from "use-intl";
 import { shallow } from "zustand/shallow";
+import { useStatusChange } from "@/features/fields/use-status-change.ts";
 import type { ShownTask } from "@/features/sync/shown-task.ts";
-import { useCommands } from "@/features/sync/use-commands.ts";
 import { useCan } from "@/features/workspaces/can.tsx";
 import { toast } from "@/ui/toast.ts";
 import { useArrowKeys } from "../rows/use-arrow-keys.ts";
@@ -31,7 +31,7 @@ export function useMoves(
   cursor: Cursor,
 ): Moves {
   const t = useTranslations("views.board");
-  const { updateTask } = useCommands();
+  const changeStatus = useStatusChange();
   const editable = useCan("task.write");
   const [drag, setDrag] = useState<Drag>();
   const [announcement, announce] = useState("");
@@ -53,14 +53,13 @@ export function useMoves(
   }
 
   function commit({ task, patch, column, gap }: NonNullable<ReturnType<typeof plan>>) {
-    updateTask(task, patch);
     const above = column.list.tasks.slice(0, gap).filter(({ id }) => id !== task.id);
     const words = { task: task.key ?? task.title, status: column.status.name };
-    announce(
+    const outcome =
       order.sort === "manual"
         ? t("moved", { ...words, position: above.length + 1 })
-        : t("movedTo", words),
-    );
+        : t("movedTo", words);
+    changeStatus(task, patch, () => announce(outcome));
   }
 
   const onDrop = useEffectEvent((dropped: Drag) => {

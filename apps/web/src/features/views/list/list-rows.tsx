@@ -1,4 +1,4 @@
-import type { Project } from "@taskloom/shared";
+import type { ViewColumn, Vocabulary } from "@taskloom/shared";
 import clsx from "clsx";
 import { useEffect, useMemo, useRef, useState } from "react";
 import { flushSync } from "react-dom";
@@ -22,14 +22,15 @@ const ROW_HEIGHT = 36;
 const LOOKAHEAD = 15;
 
 interface ListRowsProps {
-  projects: readonly Project[];
+  vocabulary: Vocabulary;
+  columns: readonly ViewColumn[];
   sections: ListSection[];
   rows: Row<ShownTask>[];
   onNeeded: (ids: string[]) => void;
 }
 
 /** The scroller of a list. It renders the rows near the viewport, and asks for what they lack. */
-export function ListRows({ projects, sections, rows, onNeeded }: ListRowsProps) {
+export function ListRows({ vocabulary, columns, sections, rows, onNeeded }: ListRowsProps) {
   const t = useTranslations("views");
   const linkOf = useTaskLinks();
   const toggle = useCollapsed((state) => state.toggle);
@@ -84,7 +85,14 @@ export function ListRows({ projects, sections, rows, onNeeded }: ListRowsProps) 
     const { choice, list } = section;
     switch (row.kind) {
       case "task":
-        return <TaskRow task={row.task} {...linkOf(row.task)} tabbable={index === tabStop} />;
+        return (
+          <TaskRow
+            task={row.task}
+            columns={columns}
+            {...linkOf(row.task)}
+            tabbable={index === tabStop}
+          />
+        );
       case "placeholder":
         return <RowPlaceholder index={index} />;
       case "error":
@@ -95,7 +103,7 @@ export function ListRows({ projects, sections, rows, onNeeded }: ListRowsProps) 
             <GroupHeader
               choice={choice}
               size={sizeOf(section)}
-              defaults={defaultsFor(section.scope, projects)}
+              defaults={defaultsFor(section.scope, vocabulary)}
               collapsed={section.collapsed}
               onToggle={() => {
                 flushSync(() => toggle(section.id));

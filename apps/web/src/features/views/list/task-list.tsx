@@ -1,8 +1,10 @@
 import { useTranslations } from "use-intl";
 import { ErrorState } from "@/ui/error-state.tsx";
 import type { LayoutProps } from "../layout-props.ts";
+import { ColumnHeaders } from "./column-headers.tsx";
 import { flatten } from "./flatten.ts";
 import { ListRows } from "./list-rows.tsx";
+import { ListPlaceholder } from "./placeholders.tsx";
 import { useSections } from "./use-sections.ts";
 
 /** Tasks as a grouped list. */
@@ -10,6 +12,7 @@ export function TaskList(props: LayoutProps) {
   const t = useTranslations("views");
   const { sections, request } = useSections(props);
   const rows = flatten(sections);
+  if (sections.length === 0 && !props.counts) return <ListPlaceholder grouped />;
   if (rows.length === 0) return props.empty;
 
   const lists = sections.filter(({ requested }) => requested).map(({ list }) => list);
@@ -22,5 +25,16 @@ export function TaskList(props: LayoutProps) {
       />
     );
   }
-  return <ListRows projects={props.projects} sections={sections} rows={rows} onNeeded={request} />;
+  const { vocabulary, view } = props;
+  return (
+    <ColumnHeaders {...props}>
+      <ListRows
+        vocabulary={vocabulary}
+        columns={view.columns}
+        sections={sections}
+        rows={rows}
+        onNeeded={request}
+      />
+    </ColumnHeaders>
+  );
 }

@@ -2,6 +2,7 @@ import clsx from "clsx";
 import { memo } from "react";
 import { useTranslations } from "use-intl";
 import { Badge } from "@/ui/badge.tsx";
+import { AddedColumn, addedColumns } from "../rows/added-column.tsx";
 import {
   AssigneeProperty,
   DueProperty,
@@ -15,7 +16,7 @@ import { type TaskItemProps, TaskLink } from "../rows/task-link.tsx";
 
 /** One task in a list. */
 export const TaskRow = memo(function TaskRow(props: TaskItemProps) {
-  const { task, current, tabbable } = props;
+  const { task, columns, current, tabbable } = props;
   const t = useTranslations("views");
   const property = { task, tabbable };
   return (
@@ -28,21 +29,34 @@ export const TaskRow = memo(function TaskRow(props: TaskItemProps) {
     >
       {/* First in the tab order, and under the controls that follow it. */}
       <TaskLink {...props} className="min-w-0 flex-1 truncate" />
-      <PriorityProperty {...property} className="-order-1 shrink-0" />
-      <span className="-order-1 min-w-16 shrink-0 text-xs text-muted @max-md:sr-only">
-        {task.key ?? task.project}
-      </span>
-      <StatusProperty {...property} className="-order-1 shrink-0" />
+      {columns.includes("priority") && (
+        <PriorityProperty {...property} className="-order-1 shrink-0" />
+      )}
+      {columns.includes("key") && (
+        <span className="-order-1 min-w-16 shrink-0 text-xs text-muted @max-md:sr-only">
+          {task.key ?? task.project}
+        </span>
+      )}
+      {columns.includes("status") && <StatusProperty {...property} className="-order-1 shrink-0" />}
       {task.archived && <Badge>{t("archived")}</Badge>}
-      <LabelsProperty {...property} className="max-w-1/3 @max-xl:hidden" />
-      <DueProperty
-        {...property}
-        className={clsx(
-          "shrink-0 @xl:min-w-24 @xl:justify-end",
-          task.due === null && "@max-xl:hidden",
-        )}
-      />
-      <AssigneeProperty {...property} className="shrink-0" />
+      {columns.includes("labels") && (
+        <LabelsProperty {...property} className="max-w-1/3 @max-xl:hidden" />
+      )}
+      {columns.includes("due") && (
+        <DueProperty
+          {...property}
+          className={clsx(
+            "shrink-0 @xl:min-w-24 @xl:justify-end",
+            task.due === null && "@max-xl:hidden",
+          )}
+        />
+      )}
+      {columns.includes("assignee") && <AssigneeProperty {...property} className="shrink-0" />}
+      {addedColumns(columns).map((column) => (
+        <div key={column} className="w-32 shrink-0">
+          <AddedColumn {...property} column={column} />
+        </div>
+      ))}
       <MenuButton {...property} className="mr-0.5 @max-md:hidden" />
     </div>
   );

@@ -4,8 +4,7 @@ import type { ShownTask } from "@/features/sync/shown-task.ts";
 import { useTaskLists } from "@/features/sync/use-task-list.ts";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
 import type { LayoutProps } from "../layout-props.ts";
-import { narrow } from "../scope.ts";
-import { type Choice, useChoices } from "../use-choices.tsx";
+import { type Choice, useGroups } from "../use-choices.tsx";
 import { useCollapsed } from "./collapsed-store.ts";
 import type { Section } from "./flatten.ts";
 
@@ -23,16 +22,16 @@ export interface ListSection extends Section<ShownTask> {
 }
 
 /** A list's groups. None fetches its tasks until `request` names it. */
-export function useSections({ projects, scope, view, counts }: LayoutProps): {
+export function useSections({ vocabulary, scope, view, counts }: LayoutProps): {
   sections: ListSection[];
   request: (ids: string[]) => void;
 } {
   const { workspace } = useWorkspace();
-  const allChoices = useChoices(projects);
+  const choices = useGroups(view.group, vocabulary, counts);
   const collapsed = useCollapsed((state) => state.groups);
   const [requested, setRequested] = useState<ReadonlySet<string>>(new Set());
 
-  const choices = view.group === "none" ? [undefined] : allChoices[view.group];
+  const by = view.group;
   const sizes = new Map(counts?.groups.map(({ value, count }) => [value, count]));
   const groups = choices.map((choice) => {
     const id = JSON.stringify([workspace.slug, scope.project, view.group, choice?.value]);
@@ -43,7 +42,7 @@ export function useSections({ projects, scope, view, counts }: LayoutProps): {
       counted,
       headed: choice !== undefined,
       collapsed: collapsed.has(id),
-      scope: narrow(scope, choice ? [choice.condition] : []),
+      scope: choice && by !== "none" ? { ...scope, group: { by, value: choice.value } } : scope,
       requested: requested.has(id) || (counted === 0 && choices.length <= FEW_GROUPS),
     };
   });

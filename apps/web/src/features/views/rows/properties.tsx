@@ -1,6 +1,7 @@
 import clsx from "clsx";
 import { Calendar, Ellipsis, Tag } from "lucide-react";
 import { useTranslations } from "use-intl";
+import { useStatusChange } from "@/features/fields/use-status-change.ts";
 import { LabelBadge } from "@/features/labels/label-badge.tsx";
 import type { ShownTask } from "@/features/sync/shown-task.ts";
 import { useCommands } from "@/features/sync/use-commands.ts";
@@ -15,9 +16,8 @@ import { StatusIcon } from "@/features/tasks/status-icon.tsx";
 import { TaskMenu } from "@/features/tasks/task-menu.tsx";
 import { useLookups } from "@/features/tasks/use-lookups.ts";
 import { Avatar } from "@/ui/avatar.tsx";
+import { fittingLabels } from "./fitting-labels.ts";
 import { ON_HOVER, PropertyControl } from "./property-control.tsx";
-
-const MOST_LABELS = 2;
 
 interface PropertyProps {
   task: ShownTask;
@@ -27,7 +27,7 @@ interface PropertyProps {
 
 /** A task's status, edited in place. */
 export function StatusProperty({ task, ...control }: PropertyProps) {
-  const { updateTask } = useCommands();
+  const changeStatus = useStatusChange();
   const lookups = useLookups();
   const current = lookups.status(task);
   return (
@@ -40,7 +40,7 @@ export function StatusProperty({ task, ...control }: PropertyProps) {
           trigger={trigger}
           project={lookups.project(task.project) ?? { statuses: [] }}
           value={task.status}
-          onChange={(status) => updateTask(task, { status })}
+          onChange={(status) => changeStatus(task, { status })}
         />
       )}
     >
@@ -100,7 +100,8 @@ export function LabelsProperty({ task, ...control }: PropertyProps) {
   const t = useTranslations();
   const { updateTask } = useCommands();
   const unset = task.labels.length === 0;
-  const hidden = task.labels.length - MOST_LABELS;
+  const shown = fittingLabels(task.labels);
+  const hidden = task.labels.length - shown.length;
   return (
     <PropertyControl
       {...control}
@@ -123,19 +124,15 @@ export function LabelsProperty({ task, ...control }: PropertyProps) {
       {unset ? (
         <Tag className="size-3.5" />
       ) : (
-        // As grid tracks, the long labels give way before a short one loses a letter.
-        <span
-          title={task.labels.join(", ")}
-          className="grid auto-cols-[minmax(0,max-content)] grid-flow-col items-center gap-1"
-        >
+        <span title={task.labels.join(", ")} className="flex min-w-0 items-center gap-1">
           <span className="sr-only">
             {t("tasks.property", { name: t("tasks.labels"), value: "" })}
           </span>
-          {task.labels.slice(0, MOST_LABELS).map((name) => (
+          {shown.map((name) => (
             <LabelBadge key={name} name={name} />
           ))}
           {hidden > 0 && (
-            <span className="pr-1 text-xs text-muted">
+            <span className="shrink-0 pr-1 text-xs text-muted">
               {t("views.moreLabels", { count: hidden })}
             </span>
           )}

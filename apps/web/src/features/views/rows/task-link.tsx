@@ -1,11 +1,13 @@
+import type { ViewColumn } from "@taskloom/shared";
 import clsx from "clsx";
 import type { MouseEvent } from "react";
 import type { ShownTask } from "@/features/sync/shown-task.ts";
 import { useOpenTask } from "@/features/tasks/use-task-panel.ts";
 
-/** What a row and a card are given. All but the task are primitives, so `memo` can compare them. */
+/** What a row and a card are given. Each keeps its identity until it changes, so `memo` can compare them. */
 export interface TaskItemProps {
   task: ShownTask;
+  columns: readonly ViewColumn[];
   href: string;
   /** The task is open in the panel. */
   current: boolean;

@@ -1,0 +1,31 @@
+import {
+  type Chip,
+  type FilterProblem,
+  fromChips,
+  parseFilter,
+  printFilter,
+  toChips,
+  type Vocabulary,
+} from "@taskloom/shared";
+
+/** Why a chip means nothing here, as when its field has been deleted. */
+export function problemOf(chip: Chip, vocabulary: Vocabulary): FilterProblem | undefined {
+  const parsed = parseFilter(printFilter(fromChips([chip])), vocabulary);
+  return parsed.ok ? undefined : parsed.error;
+}
+
+/** As much of `text` as the server will accept, and what is wrong with the rest. */
+export function usableFilter(
+  text: string,
+  vocabulary: Vocabulary,
+): { q: string; problem: FilterProblem | undefined } {
+  const checked = parseFilter(text, vocabulary);
+  if (checked.ok) return { q: text.trim(), problem: undefined };
+  const written = parseFilter(text);
+  const sound = written.ok
+    ? toChips(written.value).filter((chip) => !problemOf(chip, vocabulary))
+    : [];
+  const q = printFilter(fromChips(sound));
+  // Parts that are each sound may still be too much together.
+  return { q: parseFilter(q, vocabulary).ok ? q : "", problem: checked.error };
+}

@@ -1,0 +1,60 @@
+import { customKey, isCustomField, type ViewColumn } from "@taskloom/shared";
+import { useTranslations } from "use-intl";
+import { InlineField } from "@/features/fields/inline-field.tsx";
+import type { ShownTask } from "@/features/sync/shown-task.ts";
+import { useLookups } from "@/features/tasks/use-lookups.ts";
+import { RelativeTime } from "@/ui/relative-time.tsx";
+import { USUAL_COLUMNS } from "../view.ts";
+
+type Added = Exclude<ViewColumn, (typeof USUAL_COLUMNS)[number]>;
+
+/** The columns that have no place of their own on a row or a card. */
+export function addedColumns(columns: readonly ViewColumn[]): Added[] {
+  return columns.filter(
+    (column): column is Added => !USUAL_COLUMNS.some((each) => each === column),
+  );
+}
+
+/** Whether `task` has anything to show in `column`. */
+export function hasValue(task: ShownTask, column: Added): boolean {
+  if (column === "completed") return task.completedAt !== null;
+  if (column === "creator") return task.creator !== null;
+  if (!isCustomField(column)) return true;
+  return [task.fields, task.invalidFields].some((values) =>
+    Object.hasOwn(values, customKey(column)),
+  );
+}
+
+interface AddedColumnProps {
+  task: ShownTask;
+  column: Added;
+  tabbable: boolean;
+}
+
+/** A task's value in one added column. That of a custom field is edited in place. */
+export function AddedColumn({ task, column, tabbable }: AddedColumnProps) {
+  const t = useTranslations();
+  const lookups = useLookups();
+  const project = lookups.project(task.project);
+  if (isCustomField(column)) {
+    const field = project?.fields.find(({ key }) => key === customKey(column));
+    return field && <InlineField field={field} task={task} tabbable={tabbable} />;
+  }
+
+  function value(name: Exclude<Added, `fields.${string}`>) {
+    if (name === "project") return project?.name;
+    if (name === "creator") return lookups.person(task.creator)?.name ?? task.creator;
+    const at = task[`${name}At`];
+    return at && <RelativeTime at={at} />;
+  }
+  return (
+    hasValue(task, column) && (
+      <span className="pointer-events-none relative block truncate px-1 text-xs text-muted">
+        <span className="sr-only">
+          {t("tasks.property", { name: t(`views.fields.${column}`), value: "" })}
+        </span>
+        {value(column)}
+      </span>
+    )
+  );
+}
