@@ -1,2 +1,43 @@
 /** English text of the filters feature. */
-export const messages = {} as const;
+export const messages = {
+  add: "Filter",
+  by: "Filter by",
+  active: "Filters",
+  clear: "Clear filters",
+  remove: "Remove filter: {field}",
+  operator: "{field}: {operator}",
+  choose: "Choose…",
+  invert: "Invert",
+  not: "not {operator}",
+  words: "Text",
+  advanced: "Advanced",
+  operators: {
+    is: "is",
+    isNot: "is not",
+    contains: "contains",
+    containsNot: "does not contain",
+    before: "before",
+    until: "on or before",
+    after: "after",
+    from: "on or after",
+  },
+  presets: {
+    past: "Before today",
+    next: "Within {days, number} days",
+    last: "In the last {days, number} days",
+  },
+  value: {
+    text: "Type some text",
+    number: "Type a number",
+    date: "Type a date",
+    ambiguous: "Which one do you mean?",
+    notADate: "That is not a date.",
+    notANumber: "That is not a number.",
+  },
+  text: {
+    toggle: "Edit as text",
+    label: "Filter text",
+    suggestions: "Suggestions",
+    fix: "Use {suggestion}",
+  },
+} as const;

@@ -3,6 +3,10 @@ import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
 import { useDrawer } from "@/ui/drawer-store.ts";
 
+/** The look of a row in the sidebar. */
+export const SIDEBAR_ROW =
+  "flex h-7.5 shrink-0 items-center gap-2 rounded-md px-2 font-medium text-muted -outline-offset-2 hover:bg-hover hover:text-fg aria-[current]:bg-selected aria-[current]:text-fg pointer-coarse:h-10";
+
 interface SidebarLinkProps {
   href: string;
   /** The path under which the link counts as current, when that is wider than `href`. */
@@ -20,7 +24,7 @@ export function SidebarLink({ href, section = href, icon, label }: SidebarLinkPr
       href={href}
       aria-current={current ? "page" : undefined}
       onClick={() => setOpen(false)}
-      className="flex h-7.5 shrink-0 items-center gap-2 rounded-md px-2 font-medium text-muted -outline-offset-2 hover:bg-hover hover:text-fg aria-[current]:bg-selected aria-[current]:text-fg pointer-coarse:h-10"
+      className={SIDEBAR_ROW}
     >
       <span className="flex w-4 shrink-0 justify-center">{icon}</span>
       <span className="truncate">{label}</span>

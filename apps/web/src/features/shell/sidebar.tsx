@@ -1,23 +1,30 @@
-import { CircleUserRound, Plus, Settings, SquarePen, Trash2 } from "lucide-react";
+import { CircleUserRound, Plus, Search, Settings, SquarePen, Trash2 } from "lucide-react";
 import { useTranslations } from "use-intl";
+import { useSavedViews } from "@/features/views/saved/use-saved-views.ts";
+import { ViewIcon } from "@/features/views/saved/view-icon.tsx";
 import { Can } from "@/features/workspaces/can.tsx";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
 import { WorkspaceSwitcher } from "@/features/workspaces/workspace-switcher.tsx";
 import { ColorDot } from "@/ui/color-dot.tsx";
 import { IconButton } from "@/ui/icon-button.tsx";
+import { Kbd } from "@/ui/kbd.tsx";
 import { AccountMenu } from "./account-menu.tsx";
-import { SidebarLink } from "./sidebar-link.tsx";
+import { SIDEBAR_ROW, SidebarLink } from "./sidebar-link.tsx";
 
 /** The way to everything in a workspace. */
 export function Sidebar({
+  onSearch,
   onNewTask,
   onNewProject,
 }: {
+  onSearch: () => void;
   onNewTask: () => void;
   onNewProject: () => void;
 }) {
   const t = useTranslations("shell");
   const { workspace, projects } = useWorkspace();
+  const all = useTranslations();
+  const views = useSavedViews();
   const base = `/${workspace.slug}`;
 
   return (
@@ -32,6 +39,17 @@ export function Sidebar({
           </Can>
         )}
       </div>
+      <button
+        type="button"
+        aria-haspopup="dialog"
+        aria-keyshortcuts="/"
+        onClick={onSearch}
+        className={SIDEBAR_ROW}
+      >
+        <Search />
+        <span className="flex-1 text-left">{all("search.title")}</span>
+        <Kbd keys="/" />
+      </button>
       <SidebarLink href={`${base}/my-tasks`} icon={<CircleUserRound />} label={t("myTasks")} />
 
       <div className="mt-3 flex h-7 shrink-0 items-center justify-between pl-2 text-xs font-medium text-muted">
@@ -55,6 +73,24 @@ export function Sidebar({
           ))}
         </ul>
         {projects.length === 0 && <p className="px-2 py-1 text-muted">{t("noProjects")}</p>}
+        {views.length > 0 && (
+          <>
+            <p className="mt-3 flex h-7 items-center pl-2 text-xs font-medium text-muted">
+              {all("views.saved.section")}
+            </p>
+            <ul aria-label={all("views.saved.section")} className="flex flex-col gap-px">
+              {views.map(({ id, name, shared }) => (
+                <li key={id}>
+                  <SidebarLink
+                    href={`${base}/views/${id}`}
+                    icon={<ViewIcon shared={shared} />}
+                    label={name}
+                  />
+                </li>
+              ))}
+            </ul>
+          </>
+        )}
       </div>
 
       <SidebarLink href={`${base}/trash`} icon={<Trash2 />} label={t("trash")} />

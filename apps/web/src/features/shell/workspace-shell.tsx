@@ -5,6 +5,7 @@ import { type ReactNode, useEffect, useState } from "react";
 import { useTranslations } from "use-intl";
 import { ApiProvider } from "@/api/api-provider.tsx";
 import { NewProjectDialog } from "@/features/projects/new-project-dialog.tsx";
+import { SearchDialog } from "@/features/search/search-dialog.tsx";
 import { ConnectionStatus } from "@/features/sync/connection-status.tsx";
 import { SyncProvider } from "@/features/sync/sync-provider.tsx";
 import { useQuickCreate } from "@/features/tasks/quick-create-store.ts";
@@ -20,12 +21,17 @@ function Shell({ children }: { children: ReactNode }) {
   const { open: drawerOpen, setOpen: setDrawerOpen } = useDrawer();
   const quickCreate = useQuickCreate();
   const [creatingProject, setCreatingProject] = useState(false);
+  const [searching, setSearching] = useState(false);
 
   const pathname = usePathname();
   useEffect(() => setDrawerOpen(false), [pathname, setDrawerOpen]);
 
   const sidebar = (
     <Sidebar
+      onSearch={() => {
+        setDrawerOpen(false);
+        setSearching(true);
+      }}
       onNewTask={() => {
         setDrawerOpen(false);
         quickCreate.open();
@@ -57,6 +63,7 @@ function Shell({ children }: { children: ReactNode }) {
       >
         {sidebar}
       </Dialog>
+      <SearchDialog open={searching} onOpenChange={setSearching} />
       <NewProjectDialog open={creatingProject} onOpenChange={setCreatingProject} />
     </>
   );

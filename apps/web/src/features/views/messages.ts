@@ -106,6 +106,7 @@ export const messages = {
     create: "Create a task",
     filtered: "No tasks match",
     filteredHint: "Change or clear the filters to see more.",
+    savedHint: "Tasks appear here as soon as they match this view.",
     showAll: "Show all tasks",
   },
   noProjects: {

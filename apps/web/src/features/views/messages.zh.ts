@@ -107,6 +107,7 @@ export const messages: Translation<typeof en> = {
     create: "创建任务",
     filtered: "没有符合条件的任务",
     filteredHint: "调整或清除筛选条件，查看更多任务。",
+    savedHint: "符合此视图条件的任务会立即显示在这里。",
     showAll: "显示全部任务",
   },
   noProjects: {

@@ -62,6 +62,9 @@ export function ShortcutHelp({ board }: { board: boolean }) {
             <Line key={key} name={t(`tasks.${property}`)} keys={key} />
           ))}
         {editable && <Line name={t("views.newTask")} keys="c" />}
+        <Line name={t("views.shortcuts.search")} keys="/" />
+        <Line name={t("views.shortcuts.filter")} keys="f" />
+        <Line name={t("views.shortcuts.filterText")} keys="Shift+f" />
       </dl>
     </Popover>
   );

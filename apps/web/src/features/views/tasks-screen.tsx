@@ -1,7 +1,8 @@
-import type { TaskScope } from "@taskloom/shared";
+import type { SavedView, TaskScope } from "@taskloom/shared";
 import { Columns3, Inbox, List, Plus, SearchX } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
 import { useTranslations } from "use-intl";
+import { FilterBar } from "@/features/filters/filter-bar.tsx";
 import { useVocabulary } from "@/features/filters/use-vocabulary.ts";
 import { useTaskCounts } from "@/features/sync/use-task-counts.ts";
 import { useCreateDefaults, useQuickCreate } from "@/features/tasks/quick-create-store.ts";
@@ -14,11 +15,15 @@ import { Tooltip } from "@/ui/tooltip.tsx";
 import { Board } from "./board/board.tsx";
 import { CountToggles } from "./count-toggles.tsx";
 import { DisplayOptions } from "./display-options.tsx";
+import { ColumnHeaders } from "./list/column-headers.tsx";
 import { TaskList } from "./list/task-list.tsx";
+import { settingsOf } from "./saved/settings-of.ts";
+import { ViewActions } from "./saved/view-actions.tsx";
 import { defaultsFor, SUBSET_FILTERS } from "./scope.ts";
 import { ShortcutHelp } from "./shortcut-help.tsx";
 import { usableView } from "./usable-view.ts";
 import { useView } from "./use-view.ts";
+import { ViewNotices } from "./view-notices.tsx";
 import type { ViewOptions } from "./view.ts";
 
 const LAYOUT_ICONS = { board: <Columns3 />, list: <List /> };
@@ -33,15 +38,16 @@ interface TasksScreenProps {
   project?: string | undefined;
   /** Selects the tasks that the page is about, before the reader filters them. */
   base?: string;
+  saved?: SavedView;
   /** What to say when there are none. */
   blank: { title: string; description: string };
 }
 
 /** A page of tasks: its header, its toolbar, and the board or list that the URL asks for. */
 export function TasksScreen(props: TasksScreenProps) {
-  const { title, icon, actions, options, project, base, blank } = props;
+  const { title, icon, actions, options, project, base, saved, blank } = props;
   const t = useTranslations("views");
-  const { id, view: asked, change } = useView(options);
+  const { id, view: asked, change, reset } = useView(options);
   const vocabulary = useVocabulary(project);
   const usable = useMemo(() => usableView(asked, vocabulary), [asked, vocabulary]);
   const { view } = usable;
@@ -108,6 +114,13 @@ export function TasksScreen(props: TasksScreenProps) {
               </div>
             )}
             {actions}
+            <ViewActions
+              saved={saved}
+              project={project}
+              settings={settingsOf(view, base)}
+              changed={id !== ""}
+              onReset={reset}
+            />
             {canCreate && (
               <Tooltip label={t("newTask")} shortcut="c">
                 <Button variant="primary" size="sm" onClick={() => quickCreate.open()}>
@@ -120,14 +133,30 @@ export function TasksScreen(props: TasksScreenProps) {
         }
       />
       <div className="flex shrink-0 flex-wrap items-start gap-1.5 border-b px-2 py-1.5">
+        <FilterBar
+          vocabulary={vocabulary}
+          value={asked.q}
+          onChange={(q, how) => change({ q }, how)}
+        />
         <div className="ml-auto flex min-w-0 items-center justify-end gap-1 pr-2 @max-3xl:flex-1 @max-lg:pr-0">
           <CountToggles counts={totals} value={view.show} onChange={(show) => change({ show })} />
           <DisplayOptions options={options} vocabulary={vocabulary} view={view} onChange={change} />
           <ShortcutHelp board={isBoard} />
         </div>
       </div>
-      {/* Another view starts at its top, with nothing requested. */}
-      <Layout key={id} onChange={change} {...{ vocabulary, scope, view, counts, empty }} />
+      <ViewNotices
+        problem={usable.problem}
+        missing={usable.missing}
+        moreGroups={counts?.moreGroups === true}
+        onRepair={() => change(view)}
+      />
+      <ColumnHeaders vocabulary={vocabulary} view={view} onChange={change}>
+        {/* Another view starts at its top, with nothing requested. */}
+        <Layout
+          key={JSON.stringify({ ...view, columns: null })}
+          {...{ vocabulary, scope, view, counts, empty }}
+        />
+      </ColumnHeaders>
     </div>
   );
 }

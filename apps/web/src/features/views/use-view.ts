@@ -5,8 +5,16 @@ import { readView, type View, type ViewOptions, writeView } from "./view.ts";
 /** Changes part of the view. With `replace`, Back skips the view that it was. */
 export type ChangeView = (change: Partial<View>, how?: { replace: boolean }) => void;
 
-/** The view in the URL. `id` is the same for equal views, whatever else the URL holds. */
-export function useView(options: ViewOptions): { id: string; view: View; change: ChangeView } {
+interface UrlView {
+  /** The same for equal views, whatever else the URL holds. It is empty for the usual view. */
+  id: string;
+  view: View;
+  change: ChangeView;
+  reset: (how?: { replace: boolean }) => void;
+}
+
+/** The view in the URL. */
+export function useView(options: ViewOptions): UrlView {
   // Next reports a new URL a moment late, and a second click must build on the first.
   const [search, showSearch] = useOptimistic(useSearchParams().toString());
   const id = useMemo(() => writeView("", readView(search, options), options), [search, options]);
@@ -23,5 +31,5 @@ export function useView(options: ViewOptions): { id: string; view: View; change:
       history[how?.replace ? "replaceState" : "pushState"](null, "", url);
     });
   };
-  return { id, view, change };
+  return { id, view, change, reset: (how) => change(options.usual, how) };
 }

@@ -1,23 +1,29 @@
-import { TaskSort } from "@taskloom/shared";
+import { TaskSort, type Vocabulary } from "@taskloom/shared";
 import { ArrowDown, ArrowUp } from "lucide-react";
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
-import type { LayoutProps } from "../layout-props.ts";
 import { addedColumns } from "../rows/added-column.tsx";
 import { useNames } from "../use-names.ts";
-import { naturalOrder } from "../view.ts";
+import type { ChangeView } from "../use-view.ts";
+import { naturalOrder, type View } from "../view.ts";
 
 /** In rem: of an added column with its gap, and the least that the rest of a row can do with. */
 const COLUMN_WIDTH = 8.375;
 const ROW_WIDTH = 34;
 
+interface ColumnHeadersProps {
+  vocabulary: Vocabulary;
+  view: View;
+  onChange: ChangeView;
+  children: ReactNode;
+}
+
 /** Puts names above a list's added columns, if it has any. The two scroll sideways together. */
-export function ColumnHeaders(props: LayoutProps & { children: ReactNode }) {
-  const { vocabulary, view, onChange, children } = props;
+export function ColumnHeaders({ vocabulary, view, onChange, children }: ColumnHeadersProps) {
   const t = useTranslations("views");
   const nameOf = useNames(vocabulary);
   const columns = addedColumns(view.columns);
-  if (columns.length === 0) return children;
+  if (view.layout !== "list" || columns.length === 0) return children;
 
   function header(column: (typeof columns)[number] | "title") {
     const sort = TaskSort.safeParse(column).data;

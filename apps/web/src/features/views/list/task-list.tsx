@@ -1,7 +1,6 @@
 import { useTranslations } from "use-intl";
 import { ErrorState } from "@/ui/error-state.tsx";
 import type { LayoutProps } from "../layout-props.ts";
-import { ColumnHeaders } from "./column-headers.tsx";
 import { flatten } from "./flatten.ts";
 import { ListRows } from "./list-rows.tsx";
 import { ListPlaceholder } from "./placeholders.tsx";
@@ -27,14 +26,12 @@ export function TaskList(props: LayoutProps) {
   }
   const { vocabulary, view } = props;
   return (
-    <ColumnHeaders {...props}>
-      <ListRows
-        vocabulary={vocabulary}
-        columns={view.columns}
-        sections={sections}
-        rows={rows}
-        onNeeded={request}
-      />
-    </ColumnHeaders>
+    <ListRows
+      vocabulary={vocabulary}
+      columns={view.columns}
+      sections={sections}
+      rows={rows}
+      onNeeded={request}
+    />
   );
 }

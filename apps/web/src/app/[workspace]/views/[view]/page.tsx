@@ -1,0 +1,1 @@
+export { SavedViewScreen as default } from "@/features/views/saved/saved-view-screen.tsx";

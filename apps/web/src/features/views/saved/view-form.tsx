@@ -1,0 +1,44 @@
+import { CreateView, type SavedView } from "@taskloom/shared";
+import { useTranslations } from "use-intl";
+import { useForm } from "@/forms/use-form.ts";
+import { Button } from "@/ui/button.tsx";
+import { Checkbox } from "@/ui/checkbox.tsx";
+import { DialogActions } from "@/ui/dialog.tsx";
+import { Field } from "@/ui/field.tsx";
+import { FormError } from "@/ui/form-error.tsx";
+import { Input } from "@/ui/input.tsx";
+
+const Naming = CreateView.pick({ name: true, shared: true });
+
+interface ViewFormProps {
+  initial: Pick<SavedView, "name" | "shared">;
+  /** Whether the reader may decide who sees the view. */
+  canShare: boolean;
+  onSubmit: (naming: Pick<CreateView, "name" | "shared">) => Promise<void>;
+  close: () => void;
+}
+
+/** Asks what a view is called, and whom it is for. */
+export function ViewForm({ initial, canShare, onSubmit, close }: ViewFormProps) {
+  const t = useTranslations("views.saved");
+  const ui = useTranslations("ui");
+  const form = useForm({ schema: Naming, initial, onSubmit });
+  return (
+    <form {...form.props} className="flex flex-col gap-4">
+      <Field label={t("name")} error={form.errors.name}>
+        <Input {...form.text("name")} autoComplete="off" />
+      </Field>
+      {canShare && (
+        <Checkbox label={t("shared")} hint={t("sharedHint")} {...form.field("shared")} />
+      )}
+      {!canShare && !initial.shared && <p className="text-muted">{t("personalHint")}</p>}
+      <FormError message={form.formError} />
+      <DialogActions>
+        <Button onClick={close}>{ui("cancel")}</Button>
+        <Button type="submit" variant="primary" pending={form.submitting}>
+          {ui("save")}
+        </Button>
+      </DialogActions>
+    </form>
+  );
+}
