@@ -5,9 +5,12 @@ import { restRoutes } from "../http/rest-routes.ts";
 
 const api = await apiForFile();
 
+const VIEW = crypto.randomUUID();
 const BODIES = {
   "POST /projects": { key: "NEW", name: "New" },
   "POST /projects/{project}/fields": { key: "x", name: "X", type: "text" },
+  // A viewer may keep views of their own, but not the team's.
+  "POST /views": { name: "New", shared: true },
   "POST /tasks": { project: "ENG", title: "New" },
   "POST /tasks/{task}/comments": { body: "Hello" },
 };
@@ -19,7 +22,8 @@ async function statuses(rest, which, task = "ENG-1") {
     const address = path
       .replace("{task}", task)
       .replace("{project}", "ENG")
-      .replace("{field}", "x");
+      .replace("{field}", "x")
+      .replace("{view}", VIEW);
     answers[`${method} ${path}`] = (
       await rest(method, address, BODIES[`${method} ${path}`])
     ).status;
@@ -33,6 +37,7 @@ const distinct = (answers) => [...new Set(Object.values(answers))];
 test("a viewer and a read-only token read everything and write nothing", async () => {
   const team = await newTeam(api);
   await team.task();
+  await team.owner.rest("POST", "/views", { id: VIEW, name: "Ours", shared: true });
   const viewer = await team.add("viewer");
   const { trpc } = await team.owner.signIn();
   const { token } = await trpc.tokens.create.mutate({ name: "Reports", readOnly: true });
