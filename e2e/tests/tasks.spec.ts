@@ -56,7 +56,7 @@ test("a list's grouping, sorting and filter survive a reload and Back", async ({
   await expect(titles).toHaveText(["Banana", "Carrot", "Apple", "Damson"]);
 
   await button(ana, "Filter").click();
-  await ana.getByRole("menuitem", { name: "Label" }).click();
+  await ana.getByRole("option", { name: "Label" }).click();
   await ana.getByRole("option", { name: "fruit" }).click();
   await ana.keyboard.press("Escape");
   await expect(titles).toHaveText(["Banana", "Apple", "Damson"]);

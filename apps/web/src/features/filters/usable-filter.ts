@@ -4,6 +4,7 @@ import {
   fromChips,
   parseFilter,
   printFilter,
+  TaskScope,
   toChips,
   type Vocabulary,
 } from "@taskloom/shared";
@@ -19,6 +20,10 @@ export function usableFilter(
   text: string,
   vocabulary: Vocabulary,
 ): { q: string; problem: FilterProblem | undefined } {
+  // A link can hold characters that the grammar allows and the database does not.
+  const [issue] = TaskScope.shape.q.safeParse(text).error?.issues ?? [];
+  if (issue)
+    return { q: "", problem: { position: 0, length: text.length, message: issue.message } };
   const checked = parseFilter(text, vocabulary);
   if (checked.ok) return { q: text.trim(), problem: undefined };
   const written = parseFilter(text);

@@ -120,7 +120,7 @@ export function ViewActions({ saved, project, settings, changed, onReset }: View
         {form && (
           <form.ViewForm
             initial={{ name: editing?.name ?? "", shared: editing?.shared ?? false }}
-            canShare={can(role, "view.share")}
+            canShare={can(role, "view.share") && (editing?.ownerId ?? me.id) === me.id}
             onSubmit={submit}
             close={() => setAsking(undefined)}
           />
