@@ -97,7 +97,7 @@ test("a mistake is pointed at and fixed in one click, while the last filter stay
   await box(ana).fill("fields.size:large priorty:high");
   await ana.keyboard.press("Enter");
   await expect(box(ana)).toHaveAttribute("aria-invalid", "true");
-  await expect(ana.getByRole("mark")).toHaveText("priorty");
+  await expect(ana.locator("mark")).toHaveText("priorty");
   await expect(cards(ana, "Todo")).toHaveText(["Apple", "Carrot"]);
   await audit(ana, box(ana));
 

@@ -37,7 +37,7 @@ test("search ignores case and accents, in any script and any project", async ({
     ["a_b", "a_b", "a_b"],
   ] as const) {
     await box(ana).fill(typed);
-    await expect(hits(ana).getByRole("mark")).toHaveText([match]);
+    await expect(hits(ana).locator("mark")).toHaveText([match]);
     await expect(hits(ana)).toContainText([title]);
   }
   await box(ana).fill("zebra");
@@ -102,6 +102,6 @@ test("an input method's Enter opens nothing", async ({ ana, workspace }) => {
     windowsVirtualKeyCode: 229,
   });
   await ime.send("Input.insertText", { text: "登录" });
-  await expect(hits(ana).getByRole("mark")).toHaveText(["修复登录"]);
+  await expect(hits(ana).locator("mark")).toHaveText(["修复登录"]);
   await expect(panel(ana)).toBeHidden();
 });
