@@ -1,12 +1,16 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
+    // Vitest leaves one core free, which on a two-core machine runs the files one by one.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
       {
         test: {
           name: "unit",
           include: ["packages/{kit,shared}/**/*.test.ts", "apps/web/src/**/*.test.{ts,tsx}"],
+          testTimeout: 60_000,
         },
       },
       {
