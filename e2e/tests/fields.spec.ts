@@ -1,4 +1,5 @@
 import { expect, type Locator, type Page } from "@playwright/test";
+import { LIMITS } from "@taskloom/shared";
 import { CASE_FIELDS, goodValues } from "@taskloom/shared/testing";
 import { audit } from "../support/audit.ts";
 import { checkFieldCases } from "../support/field-cases.ts";
@@ -68,7 +69,7 @@ test("a required field that an admin adds appears in an open form and is enforce
   workspace,
   openBrowser,
 }) => {
-  const bo = await openBrowser(await workspace.addMember("Bo", "member"));
+  const bo = await openBrowser(await workspace.addMember("Bo", "editor"));
   const dialog = await openCreateForm(bo, workspace);
   await field(dialog, "Title").fill("Typed before the change");
 
@@ -218,6 +219,64 @@ test("a flagged value is shown with its reason, and can be replaced or cleared",
   await expect(task.getByRole("note")).toHaveCount(0);
   await expect.poll(async () => (await workspace.getTask("ENG-1")).invalidFields).toEqual({});
   await stored(workspace, "ENG-1").toEqual({ points: 3 });
+});
+
+test("a cell of a list is edited in place", async ({ ana, workspace }) => {
+  await addFields(workspace, { ...POINTS, max: 10 }, RESOLUTION);
+  await workspace.addTask("In a row", { fields: { points: 3 } });
+  await ana.goto(`${workspace.boardPath}?layout=list&columns=fields.points,fields.resolution`);
+  const editor = ana.getByRole("dialog", { name: "Edit Points" });
+  const points = field(editor, "Points");
+
+  await button(ana, /^Points: 3/).click();
+  await points.fill("4");
+  await points.press("Escape");
+  await expect(button(ana, /^Points: 3/)).toBeFocused();
+
+  await ana.keyboard.press("Enter");
+  await points.fill("11");
+  await points.press("Enter");
+  await expect(points).toHaveAccessibleDescription("Must be at most 10.");
+  await points.fill("0");
+  await points.press("Enter");
+  await expect(editor).toBeHidden();
+  await pick(button(ana, "Edit Resolution"), "Fixed");
+  await expect
+    .poll(() => workspace.getTask("ENG-1"))
+    .toMatchObject({ fields: { points: 0, resolution: "fixed" }, version: 3 });
+});
+
+test("the form copes with the most fields and the most options", async ({ ana, workspace }) => {
+  const count = (length: number) => Array.from({ length }, (_, index) => String(index + 1));
+  const notes = count(LIMITS.fieldsPerProject - 1).map((n) => ({
+    key: `n${n}`,
+    name: `Note ${n}`,
+    type: "text",
+  }));
+  const options = count(LIMITS.optionsPerField).map((n) => ({ value: `Shop ${n}` }));
+  await addFields(workspace, ...notes, {
+    key: "shop",
+    name: "Shop",
+    type: "select",
+    required: true,
+    options,
+  });
+  const dialog = await openCreateForm(ana, workspace);
+  await field(dialog, "Title").pressSequentially("Among many");
+  await button(dialog, "Create task").click();
+  await expect(field(dialog, "Shop")).toBeFocused();
+  await expect(dialog.getByRole("alert")).toBeInViewport();
+
+  await ana.keyboard.press("Enter");
+  await ana.getByRole("combobox", { name: "Shop" }).fill("987");
+  await ana.keyboard.press("Enter");
+  await button(dialog, "Create task").click();
+  await expect(toasts(ana)).toContainText("ENG-1 created");
+  await stored(workspace, "ENG-1").toEqual({ shop: "Shop 987" });
+
+  await link(ana, "Among many").click();
+  await button(panel(ana), "Show all 200 fields").click();
+  await expect(field(panel(ana), "Shop")).toHaveText(/^Shop 987/);
 });
 
 test("a move to Done asks for the resolution", async ({ ana, workspace }) => {

@@ -11,6 +11,8 @@ export const messages = {
   open: "Open {value}",
   calendar: "Choose {field} from a calendar",
   more: "+{count, number}",
+  showAll: "Show all {count, number} fields",
+  showFewer: "Show fewer fields",
   refused: "{field} was not changed",
   reading: {
     question: "Which do you mean?",

@@ -14,6 +14,8 @@ export const messages: Translation<typeof en> = {
   open: "打开 {value}",
   calendar: "从日历中选择{field}",
   more: "+{count, number}",
+  showAll: "显示全部 {count, number} 个字段",
+  showFewer: "收起字段",
   refused: "“{field}”未更改",
   reading: {
     question: "你指的是哪一个？",
