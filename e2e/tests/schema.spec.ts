@@ -47,7 +47,7 @@ test("a field is tried out in its preview, refused where it is wrong, and create
   await editor.getByRole("checkbox", { name: "Done" }).check();
   await button(editor, "Create field").click();
 
-  await expect(rows(ana)).toContainText(["Required in Done"]);
+  await expect(rows(ana)).toContainText(["Needed for Done"]);
   expect(await savedFields(workspace)).toMatchObject([
     { key: "ticket_code", min: 5, max: null, pattern: "^[A-Z]+-\\d+$", requiredIn: ["done"] },
   ]);

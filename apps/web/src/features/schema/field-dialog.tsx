@@ -51,7 +51,7 @@ export function FieldDialog({ project, opened, onClose }: FieldDialogProps) {
       title={opened ? t("edit", { name: opened.name }) : t("editor.new")}
     >
       <div className="grid items-start gap-6 md:grid-cols-[minmax(0,1fr)_15rem]">
-        <form {...form.props} className="flex min-w-0 flex-col gap-4">
+        <form {...form.props} className="flex min-w-0 flex-col gap-4 **:scroll-mb-24">
           <div className="grid items-start gap-x-3 gap-y-4 sm:grid-cols-2">
             <Field label={t("editor.name")} error={form.errors.name}>
               <Input {...form.text("name")} autoComplete="off" />
@@ -85,13 +85,15 @@ export function FieldDialog({ project, opened, onClose }: FieldDialogProps) {
           </Field>
           <RequirementSettings form={form} statuses={project.statuses} />
           {overtaken && <Notice>{t("editor.overtaken")}</Notice>}
-          <FormError message={form.formError} />
-          <DialogActions>
-            <Button onClick={onClose}>{ui("cancel")}</Button>
-            <Button type="submit" variant="primary" pending={form.submitting}>
-              {t(opened ? "editor.save" : "editor.create")}
-            </Button>
-          </DialogActions>
+          <div className="sticky bottom-0 -mx-1 -mb-4 flex flex-col gap-2 border-t bg-raised px-1 pt-2 pb-4">
+            <FormError message={form.formError} />
+            <DialogActions>
+              <Button onClick={onClose}>{ui("cancel")}</Button>
+              <Button type="submit" variant="primary" pending={form.submitting}>
+                {t(opened ? "editor.save" : "editor.create")}
+              </Button>
+            </DialogActions>
+          </div>
         </form>
         <FieldPreview key={`${type} ${field.currency ?? ""}`} field={field} />
       </div>

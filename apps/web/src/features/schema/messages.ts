@@ -7,7 +7,7 @@ export const messages = {
   add: "Add field",
   edit: "Edit {name}",
   delete: "Delete {name}",
-  requiredIn: "Required in {statuses}",
+  requiredIn: "Needed for {statuses}",
   moved: "{name} is now {position, number} of {count, number}",
   saved: "Field “{name}” saved",
   deleted: "Field “{name}” moved to the trash",
@@ -121,11 +121,11 @@ export const messages = {
     more: "and {count, number} more",
     flagged: {
       count: "{count, plural, one {# value no longer fits} other {# values no longer fit}}",
-      hint: "They are kept and flagged on their tasks, and come back if you change the field back.",
+      hint: "Such a value is kept and flagged on its task, and comes back if you change the field back.",
     },
     missing: {
       count: "{count, plural, one {# task has} other {# tasks have}} no value",
-      hint: "They stay where they are, and can still be edited.",
+      hint: "Such a task stays where it is, and can still be edited.",
     },
     converted: {
       count: "{count, plural, one {# value is} other {# values are}} converted",
@@ -133,7 +133,7 @@ export const messages = {
     },
     recovered: {
       count: "{count, plural, one {# flagged value fits} other {# flagged values fit}} again",
-      hint: "They count as ordinary values once more.",
+      hint: "The flag goes, and the value counts as any other.",
     },
   },
 } as const;

@@ -38,13 +38,14 @@ export function OptionsEditor({ form }: { form: Form<FieldDraft> }) {
   function show(next: OptionDraft[], position: number) {
     form.setValue("options", next);
     setSearch(undefined);
+    setAdded(undefined);
     setPage(Math.floor(position / PAGE));
   }
 
   function add(position: number) {
     const option = newOption("", options.length);
-    setAdded(option.id);
     show(options.toSpliced(position, 0, option), position);
+    setAdded(option.id);
   }
 
   function addList(text: string) {
