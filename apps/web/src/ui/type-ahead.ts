@@ -18,9 +18,11 @@ export function keepTyping(): void {
 
   function keep(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey || event.key === "Shift") return;
-    if (event.key === "Backspace") typed = typed.slice(0, -1);
-    else if (event.key.length === 1) typed += event.key;
-    else return stop();
+    if (event.key.length > 1 && event.key !== "Backspace") {
+      stop();
+      return;
+    }
+    typed = event.key === "Backspace" ? typed.slice(0, -1) : typed + event.key;
     event.preventDefault();
     event.stopPropagation();
   }
