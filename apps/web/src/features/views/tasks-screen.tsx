@@ -31,6 +31,8 @@ const LAYOUT_ICONS = { board: <Columns3 />, list: <List /> };
 interface TasksScreenProps {
   title: string;
   icon: ReactNode;
+  /** After the title. */
+  badge?: ReactNode;
   /** More controls for the header. */
   actions?: ReactNode;
   options: ViewOptions;
@@ -45,7 +47,7 @@ interface TasksScreenProps {
 
 /** A page of tasks: its header, its toolbar, and the board or list that the URL asks for. */
 export function TasksScreen(props: TasksScreenProps) {
-  const { title, icon, actions, options, project, base, saved, blank } = props;
+  const { title, icon, badge, actions, options, project, base, saved, blank } = props;
   const t = useTranslations("views");
   const { id, view: asked, change, reset } = useView(options);
   const vocabulary = useVocabulary(project);
@@ -99,6 +101,13 @@ export function TasksScreen(props: TasksScreenProps) {
         icon={icon}
         actions={
           <>
+            <ViewActions
+              saved={saved}
+              project={project}
+              settings={settingsOf(view, base)}
+              changed={id !== ""}
+              onReset={reset}
+            />
             {options.layouts.length > 1 && (
               <div className="flex @max-lg:[&_label>span]:sr-only">
                 <SegmentedControl
@@ -114,13 +123,6 @@ export function TasksScreen(props: TasksScreenProps) {
               </div>
             )}
             {actions}
-            <ViewActions
-              saved={saved}
-              project={project}
-              settings={settingsOf(view, base)}
-              changed={id !== ""}
-              onReset={reset}
-            />
             {canCreate && (
               <Tooltip label={t("newTask")} shortcut="c">
                 <Button variant="primary" size="sm" onClick={() => quickCreate.open()}>
@@ -131,7 +133,9 @@ export function TasksScreen(props: TasksScreenProps) {
             )}
           </>
         }
-      />
+      >
+        {badge}
+      </PageHeader>
       <div className="flex shrink-0 flex-wrap items-start gap-1.5 border-b px-2 py-1.5">
         <FilterBar
           vocabulary={vocabulary}

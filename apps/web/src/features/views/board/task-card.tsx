@@ -3,7 +3,7 @@ import { memo, type MouseEvent, useEffect, useRef } from "react";
 import { useTranslations } from "use-intl";
 import { useCan } from "@/features/workspaces/can.tsx";
 import { Badge } from "@/ui/badge.tsx";
-import { AddedColumn, addedColumns, hasValue } from "../rows/added-column.tsx";
+import { addedColumns, CardProperty, hasValue } from "../rows/added-column.tsx";
 import {
   AssigneeProperty,
   DueProperty,
@@ -78,9 +78,9 @@ export const TaskCard = memo(function TaskCard({ dragged, hintId, ...link }: Tas
           {columns.includes("labels") && <LabelsProperty {...property} />}
         </div>
         {added.length > 0 && (
-          <div className="flex flex-wrap items-center gap-x-1 *:max-w-full">
+          <div className="flex flex-wrap items-center gap-x-1">
             {added.map((column) => (
-              <AddedColumn key={column} {...property} column={column} />
+              <CardProperty key={column} {...property} column={column} />
             ))}
           </div>
         )}

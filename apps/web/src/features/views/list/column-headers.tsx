@@ -7,9 +7,8 @@ import { useNames } from "../use-names.ts";
 import type { ChangeView } from "../use-view.ts";
 import { naturalOrder, type View } from "../view.ts";
 
-/** In rem: of an added column with its gap, and the least that the rest of a row can do with. */
-const COLUMN_WIDTH = 8.375;
-const ROW_WIDTH = 34;
+/** Of an added column with its gap, in rem. */
+const COLUMN_WIDTH = 7.375;
 
 interface ColumnHeadersProps {
   vocabulary: Vocabulary;
@@ -50,8 +49,8 @@ export function ColumnHeaders({ vocabulary, view, onChange, children }: ColumnHe
   return (
     <div className="flex min-h-0 flex-1 overflow-x-auto">
       <div
-        className="flex flex-1 flex-col *:[scrollbar-gutter:stable]"
-        style={{ minWidth: `${ROW_WIDTH + columns.length * COLUMN_WIDTH}rem` }}
+        className="flex flex-1 flex-col [--rest:41rem] *:[scrollbar-gutter:stable] @max-xl:[--rest:21rem]"
+        style={{ minWidth: `calc(var(--rest) + ${columns.length * COLUMN_WIDTH}rem)` }}
       >
         <div
           role="group"
@@ -60,7 +59,7 @@ export function ColumnHeaders({ vocabulary, view, onChange, children }: ColumnHe
         >
           <div className="flex-1">{header("title")}</div>
           {columns.map((column) => (
-            <div key={column} className="w-32 shrink-0">
+            <div key={column} className="w-28 shrink-0">
               {header(column)}
             </div>
           ))}

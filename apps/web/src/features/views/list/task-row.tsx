@@ -53,7 +53,7 @@ export const TaskRow = memo(function TaskRow(props: TaskItemProps) {
       )}
       {columns.includes("assignee") && <AssigneeProperty {...property} className="shrink-0" />}
       {addedColumns(columns).map((column) => (
-        <div key={column} className="w-32 shrink-0">
+        <div key={column} className="w-28 shrink-0">
           <AddedColumn {...property} column={column} />
         </div>
       ))}

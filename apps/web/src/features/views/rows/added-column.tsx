@@ -58,3 +58,23 @@ export function AddedColumn({ task, column, tabbable }: AddedColumnProps) {
     )
   );
 }
+
+/** The same on a card, where no header says what a bare number or date is. */
+export function CardProperty(props: AddedColumnProps) {
+  const { task, column } = props;
+  const t = useTranslations("views.fields");
+  const fields = useLookups().project(task.project)?.fields;
+  const field = fields?.find(({ key }) => `fields.${key}` === column);
+  const name = isCustomField(column) ? field?.name : t(column);
+  const speaksForItself = field !== undefined && field.options.length > 0;
+  return (
+    <span className="flex max-w-full items-center">
+      {!speaksForItself && (
+        <span aria-hidden className="max-w-24 shrink-0 truncate pl-1 text-xs text-muted">
+          {name}
+        </span>
+      )}
+      <AddedColumn {...props} />
+    </span>
+  );
+}

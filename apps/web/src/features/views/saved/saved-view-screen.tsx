@@ -24,7 +24,7 @@ function SavedTasks({ saved }: { saved: SavedView }) {
     <TasksScreen
       title={saved.name}
       icon={<ViewIcon shared={saved.shared} />}
-      actions={
+      badge={
         project && (
           <Badge color={project.color} className="max-w-40 @max-2xl:hidden">
             {project.name}

@@ -5,7 +5,7 @@ import {
   type SavedView,
   type ViewSettings,
 } from "@taskloom/shared";
-import { BookmarkPlus, Ellipsis, Pencil, Trash2 } from "lucide-react";
+import { BookmarkPlus, Ellipsis, Pencil, Save, Trash2, Undo2 } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
@@ -75,12 +75,14 @@ export function ViewActions({ saved, project, settings, changed, onReset }: View
     <>
       {saved && changed && (
         <Button variant="ghost" size="sm" onClick={() => onReset()}>
-          {t("reset")}
+          <Undo2 />
+          <span className="@max-2xl:sr-only">{t("reset")}</span>
         </Button>
       )}
       {editable && changed && (
         <Button size="sm" onClick={() => void update(editable)}>
-          {t("update")}
+          <Save />
+          <span className="@max-2xl:sr-only">{t("update")}</span>
         </Button>
       )}
       {saved ? (
