@@ -1,14 +1,9 @@
-import type { FieldRules, FieldValue, Task } from "@taskloom/shared";
+import type { FieldRules, Task } from "@taskloom/shared";
 import clsx from "clsx";
 import { TriangleAlert } from "lucide-react";
 import { useTranslations } from "use-intl";
 import { viewOf } from "./registry.ts";
 import { useFieldText } from "./use-field-text.ts";
-
-/** A value in the reader's words, with no markup. */
-export function FieldValueText({ field, value }: { field: FieldRules; value: FieldValue }) {
-  return useFieldText()(value, field);
-}
 
 interface FieldCellProps {
   field: FieldRules;

@@ -19,7 +19,7 @@ export const messages: Translation<typeof en> = {
   refused: "“{field}”未更改",
   reading: {
     question: "你指的是哪一个？",
-    unanswered: "请选择应如何理解此内容。",
+    unanswered: "此内容有多种理解方式，请选择一种。",
     decimals:
       "{digits, plural, =0 {{currency} 金额不能有小数。} other {{currency} 金额最多有 # 位小数。}}",
     digits: "位数过多，无法精确保存。",
