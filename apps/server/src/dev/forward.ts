@@ -11,8 +11,11 @@ export function forward(
   response: ServerResponse,
   port: number,
 ): Promise<void> {
+  // The browser may have left while the request waited for a reload, and "close" comes only once.
+  if (response.destroyed) return Promise.resolve();
   const { method, url: path, headers } = request;
   const upstream = send({ host, port, method, path, headers, agent: false }, (answer) => {
+    if (response.destroyed) return;
     response.writeHead(answer.statusCode ?? 502, answer.headers).flushHeaders();
     pipeline(answer, response, () => upstream.destroy());
   });
