@@ -6,7 +6,6 @@ import {
   parseFilter,
   printFilter,
   toChips,
-  type Vocabulary,
 } from "@taskloom/shared";
 import { ListFilter, TextCursorInput } from "lucide-react";
 import { useMemo, useRef, useState } from "react";
@@ -17,18 +16,12 @@ import { IconButton } from "@/ui/icon-button.tsx";
 import { lazyModule } from "@/ui/lazy-module.ts";
 import { Picker } from "@/ui/picker.tsx";
 import { useShortcut } from "@/ui/use-shortcut.ts";
+import type { FilterProps } from "./filter-props.ts";
 import { CHIP_PART, ChipFrame } from "./chip-frame.tsx";
 import { TermControls } from "./term-controls.tsx";
 import { problemOf } from "./usable-filter.ts";
 
 const useFilterText = lazyModule(() => import("./filter-text.tsx"));
-
-/** A filter's text, and how to change it. With `replace`, Back skips the text that it was. */
-export interface FilterProps {
-  vocabulary: Vocabulary;
-  value: string;
-  onChange: (q: string, how?: { replace: boolean }) => void;
-}
 
 /** A chip with no value yet has no text, so the row is held here while one is being edited. */
 interface Editing {
@@ -47,8 +40,8 @@ export function FilterBar({ vocabulary, value, onChange }: FilterProps) {
   const text = useFilterText(writing);
   const addButton = useRef<HTMLButtonElement>(null);
   const textButton = useRef<HTMLButtonElement>(null);
-  useShortcut("f", () => setAdding(true));
-  useShortcut("shift+f", () => setWriting(true));
+  useShortcut("f", () => setAdding(true), { opensInput: true });
+  useShortcut("shift+f", () => setWriting(true), { opensInput: true });
 
   const fields = filterFields(vocabulary);
   const parsed = useMemo(() => parseFilter(value), [value]);

@@ -10,7 +10,7 @@ import { flushSync } from "react-dom";
 import { useTranslations } from "use-intl";
 import { ColorDot } from "@/ui/color-dot.tsx";
 import { isComposing } from "@/ui/shortcut.ts";
-import type { FilterProps } from "./filter-bar.tsx";
+import type { FilterProps } from "./filter-props.ts";
 import { ProblemNote } from "./filter-problem.tsx";
 import { useListbox } from "./use-listbox.ts";
 

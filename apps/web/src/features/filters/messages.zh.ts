@@ -11,7 +11,7 @@ export const messages: Translation<typeof en> = {
   operator: "{field}：{operator}",
   choose: "请选择…",
   invert: "取反",
-  not: "非{operator}",
+  not: "{operator}（取反）",
   words: "文本",
   advanced: "高级",
   operators: {

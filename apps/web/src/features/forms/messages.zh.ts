@@ -21,7 +21,7 @@ export const messages: Translation<typeof en> = {
   confirm: "删除表单“{name}”？",
   confirmHint: "它的链接将永久失效，已提交的任务会保留。如果只想暂停，请关闭表单。",
   forgotten:
-    "{fields}这 {count, number} 项现在是必填项，但不在此表单中，提交的任务会缺少这些值。编辑并保存表单即可补上。",
+    "以下 {count, number} 项现为必填，但不在此表单中：{fields}。提交的任务会缺少这些值。编辑并保存表单即可补上。",
   editor: {
     public: "表单的名称、简介和问题对任何持有链接的人可见。",
     name: "名称",
@@ -31,7 +31,7 @@ export const messages: Translation<typeof en> = {
     questions: "需要填写",
     title: "标题",
     description: "描述",
-    always: "始终",
+    always: "始终包含",
     required: "必填",
     noPeople: "人员字段会泄露团队成员，因此不可选。",
     create: "发布表单",
@@ -46,7 +46,7 @@ export const messages: Translation<typeof en> = {
     submit: "提交",
     changed: "此表单在你填写期间有改动。请检查填写的内容后再提交。",
     kept: "{reason}你填写的内容仍然保留。",
-    thanks: "谢谢",
+    thanks: "提交成功",
     thanksHint: "团队已收到你提交的内容。",
     another: "再提交一份",
     closed: "此表单已关闭",

@@ -14,7 +14,7 @@ interface SearchDialogProps {
 export function SearchDialog({ open, onOpenChange }: SearchDialogProps) {
   const t = useTranslations("search");
   const search = useSearch(open);
-  useShortcut("/", () => onOpenChange(true));
+  useShortcut("/", () => onOpenChange(true), { opensInput: true });
   return (
     <Dialog
       open={search !== undefined}

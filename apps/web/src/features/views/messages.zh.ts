@@ -34,7 +34,7 @@ export const messages: Translation<typeof en> = {
     title: "标题",
     key: "编号",
     labels: "标签",
-    creator: "创建者",
+    creator: "创建人",
     created: "创建时间",
     updated: "更新时间",
     completed: "完成时间",

@@ -1,5 +1,5 @@
 import type { QueryClient } from "@tanstack/react-query";
-import { isDefined } from "@taskloom/kit";
+import { groupBy, isDefined } from "@taskloom/kit";
 import type { Task, TaskId, TaskSummary, WorkspaceOverview } from "@taskloom/shared";
 import type { Command } from "./commands.ts";
 import { rowsOf } from "./merge-list.ts";
@@ -84,14 +84,11 @@ export function createShownTasks(dependencies: Dependencies): ShownTasks {
 
   function pending(): ReadonlyMap<TaskId, Replayed> {
     if (known.revision === revision()) return known.tasks;
-    const byTask = new Map<TaskId, Command[]>();
-    for (const command of outbox.store.getState().commands) {
-      if (command.type === "comment") continue;
-      byTask.set(command.task, [...(byTask.get(command.task) ?? []), command]);
-    }
+    const edits = outbox.store.getState().commands.filter(({ type }) => type !== "comment");
+    const byTask = groupBy(edits, (command) => command.task);
     const tasks = new Map<TaskId, Replayed>();
-    for (const [id, commands] of byTask) {
-      const task = replayed(id, commands);
+    for (const id of new Set(edits.map(({ task }) => task))) {
+      const task = replayed(id, byTask[id] ?? []);
       if (task) tasks.set(id, task);
     }
     known = { revision: revision(), tasks };

@@ -3,6 +3,7 @@ import type { KeyboardEvent, ReactElement, ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import { useCan } from "@/features/workspaces/can.tsx";
 import { matchesShortcut } from "@/ui/shortcut.ts";
+import { keepTyping } from "@/ui/type-ahead.ts";
 import { type Property, PROPERTY_KEYS } from "./property-keys.ts";
 
 /** Keeps a control out of sight until its row is pointed at or focused. */
@@ -64,5 +65,6 @@ export function openPickerByKey(event: KeyboardEvent): void {
   // A narrow row leaves some controls out, and a picker needs its button to open beside.
   if (!(button instanceof HTMLElement) || button.offsetParent === null) return;
   event.preventDefault();
+  keepTyping();
   button.click();
 }
