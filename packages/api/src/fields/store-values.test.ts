@@ -105,6 +105,10 @@ test("a patch changes only the fields that it names, and its event holds only th
     body,
   );
   const [{ data }] = await events("task.updated");
+  expect(data.units).toEqual({
+    a: { type: "number", currency: null },
+    who: { type: "person", currency: null },
+  });
   expect([data.before, data.after]).toEqual([
     { fields: { a: 1, who: null } },
     { fields: { a: null, who: owner.email } },

@@ -60,13 +60,14 @@ export async function changeTask(
       version: task.version,
     },
   });
-  await storeValues(
-    work,
-    project,
-    task,
-    Object.keys({ ...changes.after.fields, ...changes.after.invalidFields }),
-  );
+  const keys = Object.keys({ ...changes.after.fields, ...changes.after.invalidFields });
+  await storeValues(work, project, task, keys);
   await indexTask(work, task, before);
-  work.record({ type: "task.updated", data: { task: summarize(task), ...changes } });
+  const units = Object.fromEntries(
+    project.fields
+      .filter(({ key }) => keys.includes(key))
+      .map(({ key, type, currency }) => [key, { type, currency }]),
+  );
+  work.record({ type: "task.updated", data: { task: summarize(task), ...changes, units } });
   return ok(task);
 }

@@ -38,7 +38,13 @@ function event<const Type extends string, Data extends z.ZodRawShape>(type: Type
 /** Everything that can happen in a workspace. An entity in `data` is its state afterwards. */
 export const WorkspaceEvent = z.discriminatedUnion("type", [
   event("task.created", { task: TaskSummary }),
-  event("task.updated", { task: TaskSummary, before: TaskChanges, after: TaskChanges }),
+  event("task.updated", {
+    task: TaskSummary,
+    before: TaskChanges,
+    after: TaskChanges,
+    /** What each changed custom field was at the time: 1250 may be a number, or 12.50 of a currency. */
+    units: z.record(z.string(), Field.pick({ type: true, currency: true })).default({}),
+  }),
   event("task.deleted", { task: TaskSummary }),
   event("task.restored", { task: TaskSummary }),
   event("comment.created", { task: TaskSummary, comment: Comment }),

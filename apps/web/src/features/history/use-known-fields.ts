@@ -2,7 +2,10 @@ import type { Field, WorkspaceEvent } from "@taskloom/shared";
 import { trpc } from "@/api/trpc.ts";
 import { useLookups } from "@/features/tasks/use-lookups.ts";
 
-/** Finds the fields that an event names by key. The trash is asked only about one that is gone. */
+/**
+ * Finds the fields that an event names by key, with the type and currency that they then had. The
+ * trash is asked only about one that is gone.
+ */
 export function useKnownFields(
   project: string,
   event: WorkspaceEvent,
@@ -14,6 +17,11 @@ export function useKnownFields(
   const named = Object.keys({ ...after.fields, ...after.invalidFields });
   const trash = trpc.trash.list.useQuery(undefined, { enabled: !named.every(find) });
 
-  return (key) =>
-    find(key) ?? trash.data?.fields.find((field) => field.project === project && field.key === key);
+  const units = event.type === "task.updated" ? event.data.units : {};
+
+  return (key) => {
+    const field =
+      find(key) ?? trash.data?.fields.find((each) => each.project === project && each.key === key);
+    return field && { ...field, ...units[key] };
+  };
 }
