@@ -27,7 +27,7 @@ export function Checkbox({
           {...props}
           checked={value}
           onChange={(event) => onChange(event.target.checked)}
-          className="size-4 shrink-0 accent-accent"
+          className="checkbox"
         />
         {label}
       </label>

@@ -67,7 +67,7 @@ export function TypedEditor<Value extends FieldValue>(props: TypedEditorProps<Va
 
   return (
     <EditorFrame field={field} look={look} error={props.error && explain(props.error)}>
-      <div className="relative">
+      <div className={clsx("relative", look === "row" && field.type === "money" && "max-w-40")}>
         <TextBox
           ref={input}
           name={props.name}
