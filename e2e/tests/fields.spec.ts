@@ -325,3 +325,28 @@ test("a status picker asks too, and gets the focus back", async ({ ana, workspac
   await stored(workspace, "ENG-1").toEqual({ resolution: "fixed" });
   await expect(status).toContainText("Done");
 });
+
+test("mending a flagged multi-select keeps the choices that still exist", async ({
+  ana,
+  workspace,
+}) => {
+  const options = ["iOS", "Android", "Web"].map((value) => ({ value }));
+  await addFields(workspace, { key: "os", name: "Platforms", type: "multi_select", options });
+  await workspace.addTask("Older", { fields: { os: ["iOS", "Web"] } });
+  await workspace.api("PATCH", "/projects/ENG/fields/os", { options: options.slice(0, 2) });
+  await ana.goto(`${workspace.boardPath}?task=ENG-1`);
+
+  await pick(panel(ana).locator('[name="task.os"]'), "Android");
+  await ana.keyboard.press("Escape");
+  await stored(workspace, "ENG-1").toEqual({ os: ["iOS", "Android"] });
+});
+
+test("closing the panel on a value that cannot be saved says so", async ({ ana, workspace }) => {
+  await addFields(workspace, POINTS);
+  await workspace.addTask("Older");
+  await ana.goto(workspace.boardPath);
+  await link(ana, "Older").click();
+  await field(panel(ana), "Points").fill("many");
+  await ana.goBack();
+  await expect(toasts(ana)).toContainText("Points was not changed");
+});

@@ -121,12 +121,12 @@ const [none, me, invalid] = ["none", "me", "invalid"].map((keyword) => ({ keywor
 const day = one(...days, { keyword: "today" }, { keyword: "today-1m" });
 const is = one(":", "=");
 const compare = one(":", "<", "<=", ">", ">=");
-const term = (field, operator, value) =>
+const term = (field, operator, value, maxLength = 2) =>
   fc.record({
     kind: fc.constant("term"),
     field: fc.constant(field),
     operator,
-    values: fc.array(value, { minLength: 1, maxLength: 2 }),
+    values: fc.array(value, { minLength: 1, maxLength }),
   });
 const customNames = [...new Set(Object.values(FIELDS).flatMap(Object.keys))].map(
   (key) => `fields.${key}`,
@@ -147,10 +147,11 @@ const leaf = fc.oneof(
   term("created", compare, one("2026-03-12T05:00:00Z", "2026-03-12T13:00:00.001+08:00")),
   ...["due", "completed"].map((field) => term(field, is, one(none))),
   one(...customNames).chain((field) => term(field, is, one(none, invalid))),
-  term("fields.size", compare, one("3", "-1.5", "10", "1e21")),
+  term("fields.size", is, one("3", "-1.5", "10", "1e21")),
+  term("fields.size", compare, one("3", "-1.5", "10", "1e21"), 1),
   term("fields.size", is, one("xl", "1")),
   term("fields.level", compare, one("low", "none", "HIGH")),
-  term("fields.cost", compare, one("3", "12.5", "1250")),
+  term("fields.cost", compare, one("3", "12.5", "1250"), 1),
   term("fields.tags", is, one("x", "y", "a,b")),
   term("fields.note", is, fc.oneof(words, texts)),
   term("fields.owner", is, one(me, ana)),

@@ -81,7 +81,10 @@ export function bindTerm(
   };
 }
 
-function checkField({ field, operator }: FilterTerm, vocabulary: Vocabulary): Fault | undefined {
+function checkField(
+  { field, operator, values }: FilterTerm,
+  vocabulary: Vocabulary,
+): Fault | undefined {
   const fields = isCustomField(field) ? customFieldsOf(vocabulary, customKey(field)) : [];
   if (isCustomField(field) && fields.length === 0) {
     const keys = customFieldsOf(vocabulary).map((each) => each.field.key);
@@ -91,8 +94,11 @@ function checkField({ field, operator }: FilterTerm, vocabulary: Vocabulary): Fa
   const ordered = isCustomField(field)
     ? fields.some((each) => kindOf(each.field).operators.includes("compare"))
     : isOrdered(field);
-  if (ordered || operator === ":" || operator === "=") return undefined;
-  return { at: "operator", message: say.noOrder(field) };
+  if (operator === ":" || operator === "=") return undefined;
+  if (!ordered) return { at: "operator", message: say.noOrder(field) };
+  // Whoever writes `>12,60` means one number, and "more than 12 or more than 60" would look right.
+  const numeric = fields.some((each) => ["number", "money"].includes(each.field.type));
+  return numeric && values.length > 1 ? { at: 1, message: say.commaInNumber() } : undefined;
 }
 
 /** One of a term's values, with those that can be one test made one: an index then reads them at once. */

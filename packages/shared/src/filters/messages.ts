@@ -25,6 +25,7 @@ export const say = catalog({
     unknownValue: (field: string, value: string) => `${field} has no value “${short(value)}”.`,
     unknownPerson: (name: string) => `Nobody here is called “${short(name)}”.`,
     notADate: () => "Enter a date such as 2026-03-12, today or today+7d.",
+    commaInNumber: () => "Compare with one number, written with no comma, such as 1500 or 2.5.",
     notANumber: () => "Enter a number such as 1500 or 2.5.",
     notAnAmount: () =>
       "Enter an amount such as 12.50, with no more decimals than its currency has.",
@@ -50,6 +51,7 @@ export const say = catalog({
     unknownValue: (field, value) => `${field} 没有“${short(value)}”这个值。`,
     unknownPerson: (name) => `没有名为“${short(name)}”的成员。`,
     notADate: () => "请输入日期，例如 2026-03-12、today 或 today+7d。",
+    commaInNumber: () => "只能与一个数字比较，且数字中不能有逗号，例如 1500 或 2.5。",
     notANumber: () => "请输入数字，例如 1500 或 2.5。",
     notAnAmount: () => "请输入金额，例如 12.50，小数位数不能超过该货币的位数。",
     notABoolean: () => "请输入 true 或 false。",

@@ -69,6 +69,8 @@ test.each([
   ["due<none", "none"],
   ["fields.points>many", "many"],
   ["fields.cost>1.005", "1.005"],
+  ["fields.cost>12,60", "60"],
+  ["fields.points<=1,500", "500"],
   ["status>todo", ">"],
   ["key:12", "12"],
   ["label: status:todo", "label:"],

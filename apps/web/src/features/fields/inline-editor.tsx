@@ -4,7 +4,6 @@ import { useTranslations } from "use-intl";
 import type { ShownTask } from "@/features/sync/shown-task.ts";
 import { Popover } from "@/ui/popover.tsx";
 import { isComposing } from "@/ui/shortcut.ts";
-import { toast } from "@/ui/toast.ts";
 import { FlaggedNote } from "./flagged-note.tsx";
 import { viewOf } from "./registry.ts";
 import { useFieldEdit } from "./use-field-edit.ts";
@@ -31,14 +30,7 @@ export function InlineEditor({
   const flagged = task.invalidFields[field.key];
   const editor = { field, name: `cell.${field.key}`, value: edit.value, error: edit.error };
 
-  function close() {
-    // Once the editor is gone, the message has no field to stand at.
-    const description = edit.save();
-    if (description !== undefined)
-      toast.error(t("refused", { field: field.name }), { description });
-    onClose();
-  }
-  const popup = { anchor, open: true, onOpenChange: close };
+  const popup = { anchor, open: true, onOpenChange: onClose };
   if (view.picks)
     return <view.Editor {...editor} look="form" popup={popup} onChange={edit.change} />;
 

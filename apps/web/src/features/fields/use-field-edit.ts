@@ -1,7 +1,9 @@
 import { checkTaskFields, type FieldRules, type Project, unitOf } from "@taskloom/shared";
 import { useEffect, useEffectEvent, useRef, useState } from "react";
+import { useTranslations } from "use-intl";
 import type { ShownTask } from "@/features/sync/shown-task.ts";
 import { useCommands } from "@/features/sync/use-commands.ts";
+import { toast } from "@/ui/toast.ts";
 
 interface Draft {
   value: unknown;
@@ -21,14 +23,22 @@ interface FieldEdit {
   cancel: () => void;
 }
 
+/** The choices of a flagged multi-select that still exist, so that putting it right keeps them. */
+function remainingChoices(field: FieldRules, task: ShownTask): string[] | null {
+  const flagged = task.invalidFields[field.key];
+  if (field.type !== "multi_select" || !Array.isArray(flagged)) return null;
+  return flagged.filter((choice) => field.options.some(({ value }) => value === choice));
+}
+
 /** Edits a field in place. Nothing reaches the outbox that the project's schema would refuse. */
 export function useFieldEdit(project: Project, field: FieldRules, task: ShownTask): FieldEdit {
+  const t = useTranslations("fields");
   const { updateTask } = useCommands();
   const [shown, setShown] = useState<Draft>();
   // A key press can cancel or save, and then move the focus, before React has rendered.
   const latest = useRef<Draft>(undefined);
   const unit = unitOf(field);
-  const stored = task.fields[field.key] ?? null;
+  const stored = task.fields[field.key] ?? remainingChoices(field, task);
 
   function hold(draft: Draft | undefined) {
     latest.current = draft;
@@ -50,9 +60,13 @@ export function useFieldEdit(project: Project, field: FieldRules, task: ShownTas
     return undefined;
   }
 
-  // The Back button takes an editor away without a blur.
-  const onUnmount = useEffectEvent(save);
-  useEffect(() => () => void onUnmount(), []);
+  // The Back button takes an editor away without a blur. A message then has no field to stand at.
+  const onUnmount = useEffectEvent(() => {
+    const description = save();
+    if (description !== undefined)
+      toast.error(t("refused", { field: field.name }), { description });
+  });
+  useEffect(() => () => onUnmount(), []);
 
   const draft = shown?.unit === unit ? shown : undefined;
   return {

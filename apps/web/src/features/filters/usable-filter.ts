@@ -15,6 +15,16 @@ export function problemOf(chip: Chip, vocabulary: Vocabulary): FilterProblem | u
   return parsed.ok ? undefined : parsed.error;
 }
 
+/** A choice of several values goes on without one that is gone: dropping it all would show more. */
+function withSoundValues(chip: Chip, vocabulary: Vocabulary): Chip {
+  const { filter } = chip;
+  if (filter.kind !== "term") return chip;
+  const values = filter.values.filter(
+    (value) => !problemOf({ ...chip, filter: { ...filter, values: [value] } }, vocabulary),
+  );
+  return { ...chip, filter: { ...filter, values } };
+}
+
 /** As much of `text` as the server will accept, and what is wrong with the rest. */
 export function usableFilter(
   text: string,
@@ -28,7 +38,9 @@ export function usableFilter(
   if (checked.ok) return { q: text.trim(), problem: undefined };
   const written = parseFilter(text);
   const sound = written.ok
-    ? toChips(written.value).filter((chip) => !problemOf(chip, vocabulary))
+    ? toChips(written.value)
+        .map((chip) => withSoundValues(chip, vocabulary))
+        .filter((chip) => !problemOf(chip, vocabulary))
     : [];
   const q = printFilter(fromChips(sound));
   // Parts that are each sound may still be too much together.

@@ -64,6 +64,11 @@ describe("a view that names what does not exist", () => {
     });
   });
 
+  it("keeps a choice's other values, so that it shows no more than before", () => {
+    const { view } = usableView({ ...usual, q: "priority:high,gone,low" }, vocabulary);
+    expect(view.q).toBe("priority:high,low");
+  });
+
   it.each(["(priority:high", "word ".repeat(1_000), "a\0b"])(
     "asks for nothing that is refused",
     (q) => {
