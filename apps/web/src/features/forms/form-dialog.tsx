@@ -1,11 +1,10 @@
 import { pick, pickBy } from "@taskloom/kit";
 import { CreateForm, defaultStatus, type IntakeForm, type Project } from "@taskloom/shared";
 import { useTranslations } from "use-intl";
+import { FormActions } from "@/forms/form-actions.tsx";
 import { useForm } from "@/forms/use-form.ts";
-import { Button } from "@/ui/button.tsx";
-import { Dialog, DialogActions } from "@/ui/dialog.tsx";
+import { Dialog } from "@/ui/dialog.tsx";
 import { Field } from "@/ui/field.tsx";
-import { FormError } from "@/ui/form-error.tsx";
 import { Input } from "@/ui/input.tsx";
 import { Select } from "@/ui/select.tsx";
 import { Textarea } from "@/ui/textarea.tsx";
@@ -25,7 +24,6 @@ interface FormDialogProps {
 /** Publishes an intake form, or changes one. */
 export function FormDialog({ project, opened, onClose }: FormDialogProps) {
   const t = useTranslations("forms");
-  const ui = useTranslations("ui");
   const change = useFormChange();
   const form = useForm({
     schema: CreateForm.omit({ project: true, open: true }),
@@ -87,13 +85,11 @@ export function FormDialog({ project, opened, onClose }: FormDialogProps) {
           askDescription={form.values.askDescription ?? true}
           onAskDescription={(ask) => form.setValue("askDescription", ask)}
         />
-        <FormError message={form.formError} />
-        <DialogActions>
-          <Button onClick={onClose}>{ui("cancel")}</Button>
-          <Button type="submit" variant="primary" pending={form.submitting}>
-            {t(opened ? "editor.save" : "editor.create")}
-          </Button>
-        </DialogActions>
+        <FormActions
+          form={form}
+          submitLabel={t(opened ? "editor.save" : "editor.create")}
+          onCancel={onClose}
+        />
       </form>
     </Dialog>
   );

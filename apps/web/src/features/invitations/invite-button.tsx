@@ -5,6 +5,7 @@ import { useTranslations } from "use-intl";
 import * as z from "zod";
 import { trpc } from "@/api/trpc.ts";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
+import { FormActions } from "@/forms/form-actions.tsx";
 import { useForm } from "@/forms/use-form.ts";
 import { Button } from "@/ui/button.tsx";
 import { CopyField } from "@/ui/copy-field.tsx";
@@ -82,13 +83,7 @@ function InviteForm({ close }: { close: () => void }) {
           options={LIFETIMES.map((days) => ({ value: days, label: t("days", { days }) }))}
         />
       </Field>
-      <FormError message={form.formError} />
-      <DialogActions>
-        <Button onClick={close}>{all("ui.cancel")}</Button>
-        <Button type="submit" variant="primary" pending={form.submitting}>
-          {t("submit")}
-        </Button>
-      </DialogActions>
+      <FormActions form={form} submitLabel={t("submit")} onCancel={close} />
     </form>
   );
 }

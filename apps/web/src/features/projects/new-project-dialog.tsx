@@ -2,11 +2,10 @@ import { Color, CreateProject, type Project } from "@taskloom/shared";
 import { useRouter } from "next/navigation";
 import { useTranslations } from "use-intl";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
+import { FormActions } from "@/forms/form-actions.tsx";
 import { useForm } from "@/forms/use-form.ts";
-import { Button } from "@/ui/button.tsx";
-import { Dialog, DialogActions } from "@/ui/dialog.tsx";
+import { Dialog } from "@/ui/dialog.tsx";
 import { Field } from "@/ui/field.tsx";
-import { FormError } from "@/ui/form-error.tsx";
 import { Input } from "@/ui/input.tsx";
 import { ColorSwatches } from "./color-swatches.tsx";
 import { suggestKey } from "./suggest-key.ts";
@@ -20,7 +19,6 @@ function freeColor(projects: readonly Project[]): Color {
 
 function NewProjectForm({ close }: { close: () => void }) {
   const t = useTranslations("projects");
-  const ui = useTranslations("ui");
   const router = useRouter();
   const { workspace, projects } = useWorkspace();
   const { save } = useSettingsChange();
@@ -62,13 +60,7 @@ function NewProjectForm({ close }: { close: () => void }) {
         />
       </Field>
       <ColorSwatches {...form.field("color")} />
-      <FormError message={form.formError} />
-      <DialogActions>
-        <Button onClick={close}>{ui("cancel")}</Button>
-        <Button type="submit" variant="primary" pending={form.submitting}>
-          {t("create.submit")}
-        </Button>
-      </DialogActions>
+      <FormActions form={form} submitLabel={t("create.submit")} onCancel={close} />
     </form>
   );
 }

@@ -1,12 +1,11 @@
 import { type Field as CustomField, FieldType, type Project } from "@taskloom/shared";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
+import { FormActions } from "@/forms/form-actions.tsx";
 import { Notice } from "@/features/projects/notice.tsx";
-import { Button } from "@/ui/button.tsx";
 import { ConfirmDialog } from "@/ui/confirm-dialog.tsx";
-import { Dialog, DialogActions } from "@/ui/dialog.tsx";
+import { Dialog } from "@/ui/dialog.tsx";
 import { Field } from "@/ui/field.tsx";
-import { FormError } from "@/ui/form-error.tsx";
 import { Input } from "@/ui/input.tsx";
 import { Select } from "@/ui/select.tsx";
 import { Textarea } from "@/ui/textarea.tsx";
@@ -27,7 +26,6 @@ interface FieldDialogProps {
 /** Defines a field, beside a preview of its control. */
 export function FieldDialog({ project, opened, onClose }: FieldDialogProps) {
   const t = useTranslations("schema");
-  const ui = useTranslations("ui");
   const { form, field, overtaken, review } = useFieldForm(project, opened, onClose);
   const [leaving, setLeaving] = useState(false);
   const { name, key, type } = form.values;
@@ -86,13 +84,11 @@ export function FieldDialog({ project, opened, onClose }: FieldDialogProps) {
           <RequirementSettings form={form} statuses={project.statuses} />
           {overtaken && <Notice>{t("editor.overtaken")}</Notice>}
           <div className="sticky bottom-0 -mx-1 -mb-4 flex flex-col gap-2 border-t bg-raised px-1 pt-2 pb-4">
-            <FormError message={form.formError} />
-            <DialogActions>
-              <Button onClick={onClose}>{ui("cancel")}</Button>
-              <Button type="submit" variant="primary" pending={form.submitting}>
-                {t(opened ? "editor.save" : "editor.create")}
-              </Button>
-            </DialogActions>
+            <FormActions
+              form={form}
+              submitLabel={t(opened ? "editor.save" : "editor.create")}
+              onCancel={onClose}
+            />
           </div>
         </form>
         <FieldPreview key={`${type} ${field.currency ?? ""}`} field={field} />

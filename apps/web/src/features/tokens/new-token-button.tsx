@@ -4,6 +4,7 @@ import { useState } from "react";
 import { useTranslations } from "use-intl";
 import { trpc } from "@/api/trpc.ts";
 import { useCan } from "@/features/workspaces/can.tsx";
+import { FormActions } from "@/forms/form-actions.tsx";
 import { useForm } from "@/forms/use-form.ts";
 import { Button } from "@/ui/button.tsx";
 import { Checkbox } from "@/ui/checkbox.tsx";
@@ -56,13 +57,7 @@ function NewTokenForm({ close }: { close: () => void }) {
         disabled={!canWrite}
         {...form.field("readOnly")}
       />
-      <FormError message={form.formError} />
-      <DialogActions>
-        <Button onClick={close}>{ui("cancel")}</Button>
-        <Button type="submit" variant="primary" pending={form.submitting}>
-          {t("create.submit")}
-        </Button>
-      </DialogActions>
+      <FormActions form={form} submitLabel={t("create.submit")} onCancel={close} />
     </form>
   );
 }

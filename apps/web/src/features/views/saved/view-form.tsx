@@ -1,11 +1,9 @@
 import { CreateView, type SavedView } from "@taskloom/shared";
 import { useTranslations } from "use-intl";
+import { FormActions } from "@/forms/form-actions.tsx";
 import { useForm } from "@/forms/use-form.ts";
-import { Button } from "@/ui/button.tsx";
 import { Checkbox } from "@/ui/checkbox.tsx";
-import { DialogActions } from "@/ui/dialog.tsx";
 import { Field } from "@/ui/field.tsx";
-import { FormError } from "@/ui/form-error.tsx";
 import { Input } from "@/ui/input.tsx";
 
 const Naming = CreateView.pick({ name: true, shared: true });
@@ -32,13 +30,7 @@ export function ViewForm({ initial, canShare, onSubmit, close }: ViewFormProps) 
         <Checkbox label={t("shared")} hint={t("sharedHint")} {...form.field("shared")} />
       )}
       {!canShare && !initial.shared && <p className="text-muted">{t("personalHint")}</p>}
-      <FormError message={form.formError} />
-      <DialogActions>
-        <Button onClick={close}>{ui("cancel")}</Button>
-        <Button type="submit" variant="primary" pending={form.submitting}>
-          {ui("save")}
-        </Button>
-      </DialogActions>
+      <FormActions form={form} submitLabel={ui("save")} onCancel={close} />
     </form>
   );
 }
