@@ -46,7 +46,7 @@ describe("for any two objects", () => {
       .array(fc.tuple(key, depth ? fc.oneof(leaf, tree(depth - 1)) : leaf), { maxLength: 4 })
       .map((entries) => Object.freeze(Object.fromEntries(entries)));
   const check = (law: (base: Tree, patch: Tree) => void) =>
-    await fc.assert(fc.property(tree(2), tree(2), law), { seed: 1, numRuns: 300 });
+    fc.assert(fc.property(tree(2), tree(2), law), { seed: 1, numRuns: 300 });
   const isTree = (value: unknown): value is Tree =>
     Object.prototype.toString.call(value) === "[object Object]";
   const own = (object: Tree, name: string) =>
@@ -62,20 +62,20 @@ describe("for any two objects", () => {
     }
   }
 
-  test("each key holds the patch's value, or else the base's", () => {
-    check((base, patch) => expectMerged(base, patch, deepMerge(base, patch)));
+  test("each key holds the patch's value, or else the base's", async () => {
+    await check((base, patch) => expectMerged(base, patch, deepMerge(base, patch)));
   });
 
-  test("an empty side changes nothing, and neither does patching twice", () => {
-    check((base, patch) => {
+  test("an empty side changes nothing, and neither does patching twice", async () => {
+    await check((base, patch) => {
       expect(deepMerge(base, {})).toEqual(base);
       expect(deepMerge({}, patch)).toEqual(patch);
       expect(deepMerge(deepMerge(base, patch), patch)).toEqual(deepMerge(base, patch));
     });
   });
 
-  test("the inputs are never changed", () => {
-    check((base, patch) => {
+  test("the inputs are never changed", async () => {
+    await check((base, patch) => {
       const before = structuredClone([base, patch]);
       deepMerge(base, patch);
       expect([base, patch]).toEqual(before);
