@@ -2,7 +2,6 @@ import {
   createApiHandler,
   createAuth,
   createFeed,
-  indexMissing,
   issueSetupToken,
   startSweeper,
 } from "@taskloom/api";
@@ -49,7 +48,6 @@ export function startServer(options: ServerOptions): Promise<Result<RunningServe
     )
     .provide("auth", ({ storage: { db } }) => createAuth({ db, secure }))
     .provide("setupToken", ({ storage: { db } }) => issueSetupToken(db))
-    .provide("searchIndex", ({ storage: { db } }) => indexMissing(db))
     .provide("sweeper", ({ storage: { db } }) =>
       startSweeper(db, (error) => logger.warn({ err: error }, "Clearing expired rows failed")),
     )

@@ -4,6 +4,5 @@ export { resetPassword } from "./admin/reset-password.ts";
 export { createFeed, type Feed } from "./events/feed.ts";
 export { createApiHandler } from "./http/handler.ts";
 export type { AppRouter } from "./router.ts";
-export { indexMissing } from "./search/index-missing.ts";
 export { issueSetupToken } from "./setup/setup-token.ts";
 export { startSweeper } from "./write/sweeper.ts";

@@ -1,23 +1,18 @@
 import type { SearchTextRow, Transaction } from "@taskloom/db";
 import { foldText, markWords, type Task } from "@taskloom/shared";
 import type { Scope } from "../core/scope.ts";
-import { sql } from "../core/sql.ts";
 import { indexLexemes } from "./lexemes.ts";
 
 /** A text that search can find. `sourceId` is the id of a comment, or else that of the task. */
-export interface SearchableText extends Pick<
+interface SearchableText extends Pick<
   SearchTextRow,
   "workspaceId" | "taskId" | "part" | "sourceId"
 > {
   text: string;
 }
 
-/** Makes texts searchable, in one statement. Each replaces what its source held, unless `keep`. */
-export async function indexTexts(
-  db: Transaction,
-  texts: readonly SearchableText[],
-  { keep = false } = {},
-): Promise<void> {
+/** Makes texts searchable, in one statement. Each replaces what its source held. */
+export async function indexTexts(db: Transaction, texts: readonly SearchableText[]): Promise<void> {
   if (texts.length === 0) return;
   const rows = texts.map(({ text, ...source }) => {
     const folded = foldText(text);
@@ -32,7 +27,7 @@ export async function indexTexts(
       "workspaceId" uuid, "taskId" uuid, part text_part, "sourceId" uuid, folded text, words text[]
     )
     ON CONFLICT (workspace_id, task_id, part, source_id)
-    ${keep ? sql`DO NOTHING` : sql`DO UPDATE SET folded = excluded.folded, words = excluded.words`}`;
+    DO UPDATE SET folded = excluded.folded, words = excluded.words`;
 }
 
 /** Indexes the texts of a new task, or those that differ from `before`. Most edits cost nothing. */

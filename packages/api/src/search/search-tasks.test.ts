@@ -2,7 +2,6 @@ import { searchText } from "@taskloom/shared";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { apiForFile, newTeam } from "../../test/team.ts";
-import { indexMissing } from "./index-missing.ts";
 
 const api = await apiForFile();
 
@@ -161,22 +160,4 @@ test.each([
     expect.stringMatching(/\[终点\] \[fina\]le$/),
   ]);
   expect(await team.titles("终点站")).toEqual([]);
-});
-
-test("what was written before there was an index becomes searchable", async () => {
-  const team = await searchingTeam();
-  await team.trpc.fields.create.mutate({ project: "ENG", key: "note", name: "Note", type: "text" });
-  const { id, key } = await team.task({
-    title: "Früher",
-    description: "旧的描述",
-    fields: { note: "Café" },
-  });
-  await team.trpc.comments.add.mutate({ task: key, body: "remark" });
-  await api.db.searchText.deleteMany({ where: { taskId: id } });
-  await api.db.fieldValue.updateMany({ where: { taskId: id }, data: { folded: null } });
-  const q = "fruher 描述 remark fields.note:cafe";
-  expect(await team.listed(q)).toEqual([]);
-
-  await Promise.all([indexMissing(api.db), indexMissing(api.db)]);
-  expect(await team.listed(q)).toEqual(["Früher"]);
 });
