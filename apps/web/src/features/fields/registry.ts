@@ -1,4 +1,4 @@
-import { CalendarDate, type FieldType, type FieldValue } from "@taskloom/shared";
+import { CalendarDate, currencyOf, type FieldType, type FieldValue } from "@taskloom/shared";
 import {
   AtSign,
   Banknote,
@@ -23,7 +23,7 @@ import {
   UrlEditor,
 } from "./editors/text-editors.tsx";
 import type { FieldView, FieldViews } from "./field-view.ts";
-import { currencyOf, mailAddress, optionOf, webAddress } from "./values.ts";
+import { mailAddress, optionOf, webAddress } from "./values.ts";
 
 const isText = (value: unknown) => typeof value === "string";
 const written = { picks: false, holds: isText, text: (value: string) => value };

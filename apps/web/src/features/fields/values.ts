@@ -1,9 +1,4 @@
-import { DEFAULT_CURRENCY, type FieldOption, type FieldRules } from "@taskloom/shared";
-
-/** What a money field is in. */
-export function currencyOf(field: FieldRules): string {
-  return field.currency ?? DEFAULT_CURRENCY;
-}
+import type { FieldOption, FieldRules } from "@taskloom/shared";
 
 /** The option with this value. One that has since been removed is known only by its value. */
 export function optionOf(field: FieldRules, value: string): FieldOption {

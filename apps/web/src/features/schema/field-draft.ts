@@ -2,7 +2,7 @@ import { err, omitBy, pick, type Result } from "@taskloom/kit";
 import {
   blankField,
   type Color,
-  DEFAULT_CURRENCY,
+  currencyOf,
   defineField,
   errorMap,
   FieldKey,
@@ -58,7 +58,7 @@ export function draftOf(field: FieldRules | undefined): FieldDraft {
     ...pick(rules, ["name", "type", "help", "required", "requiredIn", "min", "max", "default"]),
     key: field?.key ?? null,
     pattern: rules.pattern ?? "",
-    currency: rules.currency ?? DEFAULT_CURRENCY,
+    currency: currencyOf(rules),
     options: rules.options.map((option) => ({ ...option, id: option.value, saved: true })),
   };
 }

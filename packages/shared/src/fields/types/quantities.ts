@@ -33,7 +33,10 @@ export const numberKind: FieldKind<number> = {
   sortKey: (value) => value,
 };
 
-const currencyOf = (field: FieldRules): string => field.currency ?? DEFAULT_CURRENCY;
+/** The currency of a money field. */
+export function currencyOf(field: FieldRules): string {
+  return field.currency ?? DEFAULT_CURRENCY;
+}
 
 export const moneyKind: FieldKind<number> = {
   schema(field) {

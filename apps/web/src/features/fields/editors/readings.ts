@@ -1,7 +1,6 @@
-import { currencyDigits, FIELD_KINDS, type FieldRules } from "@taskloom/shared";
+import { currencyDigits, currencyOf, FIELD_KINDS, type FieldRules } from "@taskloom/shared";
 import { readNumber } from "../../../i18n/parse-number.ts";
 import type { Reading as PlainReading } from "../../../i18n/reading.ts";
-import { currencyOf } from "../values.ts";
 
 /** What typed text comes to. */
 export type Reading<Value> =

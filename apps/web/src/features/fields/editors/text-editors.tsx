@@ -1,11 +1,11 @@
-import { toDecimal } from "@taskloom/shared";
+import { currencyOf, toDecimal } from "@taskloom/shared";
 import { ArrowUpRight } from "lucide-react";
 import { useTranslations } from "use-intl";
 import { useNumbers } from "@/i18n/use-numbers.ts";
 import { useRegion } from "@/i18n/use-region.ts";
 import { OutsideLink } from "../cells.tsx";
 import type { EditorProps } from "../field-view.ts";
-import { currencyOf, mailAddress, webAddress } from "../values.ts";
+import { mailAddress, webAddress } from "../values.ts";
 import { readQuantity } from "./readings.ts";
 import { TypedEditor } from "./typed-editor.tsx";
 

@@ -1,11 +1,10 @@
-import { currencyDigits, type FieldValue } from "@taskloom/shared";
+import { currencyDigits, currencyOf, type FieldValue } from "@taskloom/shared";
 import clsx from "clsx";
 import { type ComponentProps, type ReactNode, useId, useRef, useState } from "react";
 import { useTranslations } from "use-intl";
 import { Button } from "@/ui/button.tsx";
 import { useFieldControl } from "@/ui/field.tsx";
 import type { EditorProps } from "../field-view.ts";
-import { currencyOf } from "../values.ts";
 import { BOX, EditorFrame } from "./editor-frame.tsx";
 import type { Reading } from "./readings.ts";
 
