@@ -4,6 +4,7 @@ import type { IncomingMessage } from "node:http";
 import type { Context } from "../core/context.ts";
 import { answer, failureOf, Refusal } from "../core/errors.ts";
 import { appRouter } from "../router.ts";
+import { bearerToken } from "../tokens/check-token.ts";
 import { readBody } from "./read-body.ts";
 import { restInput } from "./rest-input.ts";
 import { matchRoute, type Route } from "./rest-routes.ts";
@@ -21,7 +22,7 @@ export async function callRest(
   const path = url.pathname.slice(REST_PREFIX.length);
   const { route, params } = await answer(matchRoute(routes, request.method ?? "", path));
   // Cookies do not count here, so no other site can make a browser call these routes.
-  if (!/^bearer\s+\S/i.test(request.headers.authorization ?? "")) {
+  if (!bearerToken(ctx.headers)) {
     throw new Refusal(failure("unauthorized", "Send an API token as Authorization: Bearer TOKEN."));
   }
   const body = await answer(readBody(request));

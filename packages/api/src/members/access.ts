@@ -4,7 +4,7 @@ import { can, WorkspaceId, WorkspaceSlug, type Permission } from "@taskloom/shar
 import { signedInUser } from "../accounts/session.ts";
 import type { Context } from "../core/context.ts";
 import { refuse, type Outcome } from "../core/outcome.ts";
-import { checkToken } from "../tokens/check-token.ts";
+import { bearerToken, checkToken } from "../tokens/check-token.ts";
 import type { Actor } from "../write/work.ts";
 import { actorOf, presentPerson } from "./present.ts";
 import { say } from "./messages.ts";
@@ -18,8 +18,7 @@ export interface Member extends Actor {
 
 /** Reads the caller's membership afresh, so a removal or a new role holds from the next request. */
 export async function identifyMember(ctx: Context): Promise<Outcome<Member>> {
-  // Any other scheme is a proxy's own sign-in, which a browser sends beside its cookie.
-  const bearer = /^bearer\s+(.*)$/i.exec(ctx.headers.get("authorization") ?? "")?.[1];
+  const bearer = bearerToken(ctx.headers);
   if (bearer !== undefined) {
     const token = await checkToken(ctx, bearer);
     if (!token.ok) return token;

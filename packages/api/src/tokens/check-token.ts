@@ -8,6 +8,11 @@ import { say } from "./messages.ts";
 /** "Last used" is this coarse so that reading with a token is not also a write. */
 const LAST_USED_STEP_MS = 60_000;
 
+/** The secret of `Authorization: Bearer`. Any other scheme is a proxy's own sign-in, not ours. */
+export function bearerToken(headers: Headers): string | undefined {
+  return /^bearer\s+(.*)$/i.exec(headers.get("authorization") ?? "")?.[1];
+}
+
 /** The token behind a bearer secret, if it is valid and within its rate limit. */
 export async function checkToken(
   { db, limiter }: Services,
