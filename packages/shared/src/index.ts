@@ -31,6 +31,7 @@ export * from "./labels/schema.ts";
 export * from "./limits.ts";
 export * from "./members/roles.ts";
 export * from "./members/schema.ts";
+export * from "./mentions/mentions.ts";
 export * from "./projects/key.ts";
 export * from "./projects/schema.ts";
 export * from "./search/fold.ts";

@@ -23,7 +23,7 @@ export async function addComment(work: Work, input: AddComment): Promise<Outcome
   await indexTexts(db, [
     { workspaceId, taskId: data.taskId, part: "comment", sourceId: id, text: body },
   ]);
-  const comment = presentComment(data, actor.ref);
+  const comment = presentComment({ ...data, editedAt: null }, actor.ref);
   work.record({ type: "comment.created", data: { task: summarize(task.value), comment } });
   return ok(comment);
 }

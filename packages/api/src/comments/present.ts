@@ -3,8 +3,15 @@ import { Comment } from "@taskloom/shared";
 
 /** A comment, with its author as the API names people. */
 export function presentComment(
-  { id, taskId, body, createdAt }: CommentRow,
+  { id, taskId, body, createdAt, editedAt }: CommentRow,
   author: string,
 ): Comment {
-  return Comment.decode({ id, taskId, author, body, createdAt: createdAt.toISOString() });
+  return Comment.decode({
+    id,
+    taskId,
+    author,
+    body,
+    createdAt: createdAt.toISOString(),
+    editedAt: editedAt?.toISOString() ?? null,
+  });
 }

@@ -1,9 +1,18 @@
-import { AddComment, Comment, CommentPage, ListComments } from "@taskloom/shared";
+import {
+  AddComment,
+  Comment,
+  CommentPage,
+  ListComments,
+  OneComment,
+  UpdateComment,
+} from "@taskloom/shared";
 import { answer } from "../core/errors.ts";
 import { memberProcedure } from "../core/procedures.ts";
 import { router } from "../core/trpc.ts";
 import { addComment } from "./add-comment.ts";
+import { deleteComment } from "./delete-comment.ts";
 import { listComments } from "./list-comments.ts";
+import { updateComment } from "./update-comment.ts";
 
 export const commentsRouter = router({
   list: memberProcedure("workspace.read")
@@ -17,4 +26,16 @@ export const commentsRouter = router({
     .input(AddComment)
     .output(Comment)
     .mutation(({ ctx, input }) => ctx.write(addComment, input)),
+
+  update: memberProcedure("comment.write")
+    .meta({ rest: { method: "PATCH", path: "/tasks/{task}/comments/{comment}" } })
+    .input(UpdateComment)
+    .output(Comment)
+    .mutation(({ ctx, input }) => ctx.write(updateComment, input)),
+
+  delete: memberProcedure("comment.write")
+    .meta({ rest: { method: "DELETE", path: "/tasks/{task}/comments/{comment}" } })
+    .input(OneComment)
+    .output(Comment)
+    .mutation(({ ctx, input }) => ctx.write(deleteComment, input)),
 });

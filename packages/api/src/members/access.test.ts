@@ -6,13 +6,15 @@ import { restRoutes } from "../http/rest-routes.ts";
 const api = await apiForFile();
 
 const VIEW = crypto.randomUUID();
+const COMMENT = crypto.randomUUID();
 const BODIES = {
   "POST /projects": { key: "NEW", name: "New" },
   "POST /projects/{project}/fields": { key: "x", name: "X", type: "text" },
   // A viewer may keep views of their own, but not the team's.
   "POST /views": { name: "New", shared: true },
   "POST /tasks": { project: "ENG", title: "New" },
-  "POST /tasks/{task}/comments": { body: "Hello" },
+  "POST /tasks/{task}/comments": { id: COMMENT, body: "Hello" },
+  "PATCH /tasks/{task}/comments/{comment}": { body: "Hello again" },
 };
 
 /** Calls each REST route that passes `which`, and gives the statuses by route. */
@@ -22,6 +24,7 @@ async function statuses(rest, which, task = "ENG-1") {
     const address = path
       .replace("{task}", task)
       .replace("{project}", "ENG")
+      .replace("{comment}", COMMENT)
       .replace("{field}", "x")
       .replace("{view}", VIEW);
     answers[`${method} ${path}`] = (

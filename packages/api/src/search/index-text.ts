@@ -1,5 +1,5 @@
 import type { SearchTextRow, Transaction } from "@taskloom/db";
-import { foldText, markWords, type Task } from "@taskloom/shared";
+import { foldText, markWords, plainMentions, type Task } from "@taskloom/shared";
 import type { Scope } from "../core/scope.ts";
 import { indexLexemes } from "./lexemes.ts";
 
@@ -15,7 +15,7 @@ interface SearchableText extends Pick<
 export async function indexTexts(db: Transaction, texts: readonly SearchableText[]): Promise<void> {
   if (texts.length === 0) return;
   const rows = texts.map(({ text, ...source }) => {
-    const folded = foldText(text);
+    const folded = foldText(source.part === "title" ? text : plainMentions(text));
     const region = source.part === "title" ? "title" : "body";
     const words = indexLexemes(source.workspaceId, region, folded);
     return { ...source, folded: markWords(folded), words };

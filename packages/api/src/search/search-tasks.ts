@@ -3,6 +3,7 @@ import { ok } from "@taskloom/kit";
 import {
   combineCriteria,
   foldText,
+  plainMentions,
   readQuoted,
   searchText,
   sortText,
@@ -152,6 +153,6 @@ async function withSnippets(
     const found = texts.find(({ id }) => id === hit.task.id);
     // With no such text, the word that the title lacks is the task's key.
     if (!found) return { ...hit, matchedIn: "key" };
-    return { ...hit, matchedIn: found.part, snippet: snippet(found.text, words) };
+    return { ...hit, matchedIn: found.part, snippet: snippet(plainMentions(found.text), words) };
   });
 }

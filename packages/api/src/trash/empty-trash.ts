@@ -8,6 +8,7 @@ import type { Work } from "../write/work.ts";
 /** Where an event about a task holds what people wrote, and what takes its place. */
 const BLANKS = [
   { path: ["comment", "body"], blank: '""' },
+  { path: ["before", "body"], blank: '""' },
   ...["task", "before", "after"].flatMap((part) => [
     { path: [part, "title"], blank: '""' },
     { path: [part, "description"], blank: '""' },

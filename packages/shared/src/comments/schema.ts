@@ -13,6 +13,8 @@ export const Comment = z.object({
   author: z.string(),
   body: z.string(),
   createdAt: Instant,
+  /** When its author last changed it. */
+  editedAt: Instant.nullable().default(null),
 });
 export type Comment = z.infer<typeof Comment>;
 
@@ -22,6 +24,12 @@ export const AddComment = OneTask.extend({
   body: text(LIMITS.body).refine((body) => body.trim() !== "", rule("required")),
 });
 export type AddComment = z.infer<typeof AddComment>;
+
+export const OneComment = OneTask.extend({ comment: CommentId });
+export type OneComment = z.infer<typeof OneComment>;
+
+export const UpdateComment = OneComment.extend({ body: AddComment.shape.body });
+export type UpdateComment = z.infer<typeof UpdateComment>;
 
 export const ListComments = GetTask.extend(paging);
 export type ListComments = z.infer<typeof ListComments>;

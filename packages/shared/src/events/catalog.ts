@@ -48,6 +48,13 @@ export const WorkspaceEvent = z.discriminatedUnion("type", [
   event("task.deleted", { task: TaskSummary }),
   event("task.restored", { task: TaskSummary }),
   event("comment.created", { task: TaskSummary, comment: Comment }),
+  event("comment.updated", {
+    task: TaskSummary,
+    comment: Comment,
+    before: Comment.pick({ body: true }),
+  }),
+  /** The comment's `body` is empty, here and in its earlier events. */
+  event("comment.deleted", { task: TaskSummary, comment: Comment }),
   event("project.created", { project: Project }),
   event("project.updated", { project: Project, before: Project }),
   event("project.deleted", { project: Project }),

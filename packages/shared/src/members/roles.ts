@@ -9,6 +9,7 @@ const ROLE_TABLE = {
   "workspace.read": ["owner", "admin", "editor", "viewer"],
   "task.write": ["owner", "admin", "editor"],
   "comment.write": ["owner", "admin", "editor"],
+  "comment.moderate": ["owner", "admin"],
   "label.manage": ["owner", "admin", "editor"],
   "view.keep": ["owner", "admin", "editor", "viewer"],
   "view.share": ["owner", "admin", "editor"],

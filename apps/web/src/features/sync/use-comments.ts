@@ -34,7 +34,14 @@ export function useComments({ id: taskId }: ShownTask): PagedState & { comments:
     );
     const waiting = unsent
       .filter(({ comment }) => !stored.some(({ id }) => id === comment))
-      .map(({ comment, body, at }) => ({ id: comment, taskId, author, body, createdAt: at }));
+      .map(({ comment, body, at }) => ({
+        id: comment,
+        taskId,
+        author,
+        body,
+        createdAt: at,
+        editedAt: null,
+      }));
     return [...stored, ...waiting];
   }, [query.data, unsent, taskId, author]);
 
