@@ -23,7 +23,7 @@ const FIRST_STATUSES: Pick<Status, "key" | "category">[] = [
 /** Makes a project with one status for each category. */
 export async function createProject(
   { db, workspaceId, now, record }: Work,
-  { key, name, color = colorFor(key) }: CreateProject,
+  { key, name, color = colorFor(key), timeZone = "UTC" }: CreateProject,
 ): Promise<Outcome<Project>> {
   const taken = await db.project.findUnique({ where: { workspaceId_key: { workspaceId, key } } });
   if (taken) {
@@ -46,6 +46,7 @@ export async function createProject(
         key,
         name,
         color,
+        timeZone,
         createdAt: now,
         statuses: { create: statuses },
       },

@@ -17,6 +17,7 @@ export function presentProject(
     key: row.key,
     name: row.name,
     color: row.color,
+    timeZone: row.timeZone,
     statuses: row.statuses.map(({ id, key, name, category, color }) => ({
       id,
       key,

@@ -6,15 +6,15 @@ import type { Work } from "../write/work.ts";
 import { lockProject } from "./find-projects.ts";
 import { presentProject, withSchema } from "./present.ts";
 
-/** Changes a project's name or colour. */
+/** Changes a project's name, colour or time zone. */
 export async function updateProject(work: Work, input: UpdateProject): Promise<Outcome<Project>> {
   const found = await lockProject(work, input.project);
   if (!found.ok) return found;
   const before = found.value;
-  const { name = before.name, color = before.color } = input;
-  if (name === before.name && color === before.color) return found;
+  const { name = before.name, color = before.color, timeZone = before.timeZone } = input;
+  if (name === before.name && color === before.color && timeZone === before.timeZone) return found;
 
-  const project = await save(work, before, { name, color });
+  const project = await save(work, before, { name, color, timeZone });
   work.record({ type: "project.updated", data: { project, before } });
   return ok(project);
 }

@@ -11,11 +11,12 @@ import { sampleTasks } from "./sample-tasks.ts";
 import { text } from "./sample-text.ts";
 
 /** Makes a project to look around in, through the same operations as any other. */
-export async function createSampleProject(work: Work): Promise<Outcome<Project>> {
+export async function createSampleProject(work: Work, timeZone = "UTC"): Promise<Outcome<Project>> {
   const project = await createProject(work, {
     key: "WEB",
     name: text.project(),
     color: "indigo",
+    timeZone,
   });
   if (!project.ok) return project;
 
@@ -26,7 +27,7 @@ export async function createSampleProject(work: Work): Promise<Outcome<Project>>
         ...values,
         project: project.value.key,
         assignee: mine ? work.actor.ref : null,
-        due: dueInDays === undefined ? null : addDays(today(work.now), dueInDays),
+        due: dueInDays === undefined ? null : addDays(today(work.now, timeZone), dueInDays),
         rank: rankAt(new Date(work.now.getTime() - index * 1_000)),
       }),
     );

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { TimeZone } from "../filters/days.ts";
 import { LIMITS } from "../limits.ts";
 import { Role } from "../members/roles.ts";
 import { Email } from "../values/email.ts";
@@ -35,6 +36,8 @@ export const SetUp = NewAccount.extend({
   token: LinkToken,
   workspaceName: line(),
   sampleProject: z.boolean(),
+  /** That of the sample project. */
+  timeZone: TimeZone.optional(),
 });
 export type SetUp = z.infer<typeof SetUp>;
 

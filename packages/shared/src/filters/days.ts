@@ -1,5 +1,8 @@
 import { attempt, memoize } from "@taskloom/kit";
+import { LIMITS } from "../limits.ts";
 import { CalendarDate } from "../values/dates.ts";
+import { text } from "../values/text.ts";
+import { say } from "./messages.ts";
 
 const DAY_MS = 86_400_000;
 const NAMED_DAYS: Record<string, string> = { yesterday: "today-1d", tomorrow: "today+1d" };
@@ -9,9 +12,14 @@ const offsetFormat = memoize(
   { max: 100 },
 );
 
-/** Whether `name` is a time zone, such as `Europe/Berlin`. */
-export function isTimeZone(name: string): boolean {
-  return attempt(() => offsetFormat(name)).ok;
+/** A time zone, such as `Europe/Berlin`. */
+export const TimeZone = text(LIMITS.name).refine((name) => attempt(() => offsetFormat(name)).ok, {
+  error: () => say.timeZone(),
+});
+
+/** The time zone of this machine. One that cannot tell says "Etc/Unknown", which is no zone. */
+export function localTimeZone(): string {
+  return TimeZone.catch("UTC").parse(Intl.DateTimeFormat().resolvedOptions().timeZone);
 }
 
 /** How far the clocks of `timeZone` are ahead of UTC at `time`, in milliseconds. */

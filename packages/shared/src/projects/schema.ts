@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { Field } from "../fields/schema.ts";
+import { TimeZone } from "../filters/days.ts";
 import { Status } from "../statuses/schema.ts";
 import { Color } from "../values/color.ts";
 import { Instant } from "../values/dates.ts";
@@ -13,6 +14,8 @@ export const Project = z.object({
   key: z.string(),
   name: z.string(),
   color: Color,
+  /** Decides when a day starts for its cycles and its recurring tasks. */
+  timeZone: z.string().default("UTC"),
   statuses: z.array(Status),
   fields: z.array(Field).default([]),
   /** A new random value after each change to the fields: the key of their compiled schema. */
@@ -29,11 +32,13 @@ export const CreateProject = z.strictObject({
   key: ProjectKey,
   name: line(),
   color: Color.optional(),
+  timeZone: TimeZone.optional(),
 });
 export type CreateProject = z.infer<typeof CreateProject>;
 
 export const UpdateProject = OneProject.extend({
   name: line().optional(),
   color: Color.optional(),
+  timeZone: TimeZone.optional(),
 });
 export type UpdateProject = z.infer<typeof UpdateProject>;

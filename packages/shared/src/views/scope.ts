@@ -3,8 +3,7 @@ import * as z from "zod";
 import { testEverywhere } from "../filters/bind-custom.ts";
 import { bindFilter } from "../filters/bind.ts";
 import { combineCriteria, type Criterion } from "../filters/criterion.ts";
-import { isTimeZone } from "../filters/days.ts";
-import { say } from "../filters/messages.ts";
+import { TimeZone } from "../filters/days.ts";
 import { describeProblem, parseFilter } from "../filters/parse.ts";
 import { judge, type Testable, type Verdict } from "../filters/predicate.ts";
 import { allOf, customKey, isCustomField, leavesOf, type Filter } from "../filters/tree.ts";
@@ -46,9 +45,7 @@ export const TaskScope = z.strictObject({
   /** One column of a board, or one section of a list. */
   group: TaskGroup.optional(),
   /** Decides which day `today` is, and when a day starts. */
-  timeZone: text(LIMITS.name)
-    .refine(isTimeZone, { error: () => say.timeZone() })
-    .default("UTC"),
+  timeZone: TimeZone.default("UTC"),
   /** Adds archived tasks. So does a filter that tests `archived`. */
   archived: z.boolean().default(false),
   /** The trash, and nothing else. */

@@ -1,6 +1,6 @@
 "use client";
 
-import { SetUp } from "@taskloom/shared";
+import { localTimeZone, SetUp } from "@taskloom/shared";
 import { useRouter } from "next/navigation";
 import { useTranslations } from "use-intl";
 import { trpc } from "@/api/trpc.ts";
@@ -28,7 +28,7 @@ function SetupForm({ token }: { token: string }) {
   const form = useForm({
     schema: SetUpFields,
     initial: { name: "", email: "", password: "", workspaceName: "", sampleProject: true },
-    onSubmit: (input) => setUp.mutateAsync({ ...input, token }),
+    onSubmit: (input) => setUp.mutateAsync({ ...input, token, timeZone: localTimeZone() }),
   });
 
   return (

@@ -9,9 +9,10 @@ import { Input } from "@/ui/input.tsx";
 import { SettingsSection } from "@/ui/settings-section.tsx";
 import { toast } from "@/ui/toast.ts";
 import { ColorSwatches } from "./color-swatches.tsx";
+import { TimeZonePicker } from "./time-zone-picker.tsx";
 import { useSettingsChange } from "./use-settings-change.ts";
 
-/** A project's name, key and colour. */
+/** A project's name, key, time zone and colour. */
 export function GeneralSection({ project }: { project: Project }) {
   const t = useTranslations("projects");
   const ui = useTranslations("ui");
@@ -20,14 +21,14 @@ export function GeneralSection({ project }: { project: Project }) {
   // The form holds only what was edited, so saving a colour cannot undo someone else's rename.
   const form = useForm({
     schema: UpdateProject,
-    initial: { project: project.key, name: undefined, color: undefined },
+    initial: { project: project.key, name: undefined, color: undefined, timeZone: undefined },
     async onSubmit(input) {
       await save((api) => api.projects.update.mutate(input));
       form.reset();
       toast(t("settings.saved"));
     },
   });
-  const { name = project.name, color = project.color } = form.values;
+  const { name = project.name, color = project.color, timeZone = project.timeZone } = form.values;
 
   return (
     <SettingsSection
@@ -40,6 +41,13 @@ export function GeneralSection({ project }: { project: Project }) {
         </Field>
         <Field label={t("key")} hint={t("settings.keyHint")}>
           <Input value={project.key} readOnly className="max-w-36" />
+        </Field>
+        <Field label={t("timeZone")} hint={t("settings.timeZoneHint")} error={form.errors.timeZone}>
+          {canManage ? (
+            <TimeZonePicker value={timeZone} onChange={(zone) => form.setValue("timeZone", zone)} />
+          ) : (
+            <Input value={timeZone} readOnly />
+          )}
         </Field>
         {canManage && (
           <>

@@ -2,6 +2,7 @@
 export const messages = {
   name: "Name",
   key: "Key",
+  timeZone: "Time zone",
   color: "Colour",
   colors: {
     gray: "Grey",
@@ -27,6 +28,7 @@ export const messages = {
     general: "General",
     readOnly: "Only owners and admins can change a project.",
     keyHint: "The key never changes, so links and scripts keep working.",
+    timeZoneHint: "Cycles end, and recurring tasks are made, at midnight in this zone.",
     saved: "Project saved",
     missing: "Project not found",
     missingHint: "The link may be wrong, or the project may be in the trash.",

@@ -5,6 +5,7 @@ import type { messages as en } from "./messages.ts";
 export const messages: Translation<typeof en> = {
   name: "名称",
   key: "标识",
+  timeZone: "时区",
   color: "颜色",
   colors: {
     gray: "灰色",
@@ -30,6 +31,7 @@ export const messages: Translation<typeof en> = {
     general: "常规",
     readOnly: "只有所有者和管理员可以修改项目。",
     keyHint: "标识固定不变，以保证链接和脚本始终有效。",
+    timeZoneHint: "周期的结束和重复任务的创建都以此时区的午夜为准。",
     saved: "项目已保存",
     missing: "未找到项目",
     missingHint: "链接可能有误，或项目已移入回收站。",

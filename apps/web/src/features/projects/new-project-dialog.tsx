@@ -1,4 +1,4 @@
-import { Color, CreateProject, type Project } from "@taskloom/shared";
+import { Color, CreateProject, localTimeZone, type Project } from "@taskloom/shared";
 import { useRouter } from "next/navigation";
 import { useTranslations } from "use-intl";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
@@ -24,7 +24,7 @@ function NewProjectForm({ close }: { close: () => void }) {
   const { save } = useSettingsChange();
   const form = useForm({
     schema: CreateProject,
-    initial: { name: "", key: "", color: freeColor(projects) },
+    initial: { name: "", key: "", color: freeColor(projects), timeZone: localTimeZone() },
     async onSubmit(input) {
       const { key } = await save((api) => api.projects.create.mutate(input));
       close();
