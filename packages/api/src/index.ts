@@ -3,6 +3,7 @@ export { createUser } from "./admin/create-user.ts";
 export { resetPassword } from "./admin/reset-password.ts";
 export { createFeed, type Feed } from "./events/feed.ts";
 export { createApiHandler } from "./http/handler.ts";
+export { isApiPath } from "./http/raw-routes.ts";
 export type { AppRouter } from "./router.ts";
 export { issueSetupToken } from "./setup/setup-token.ts";
 export { startSweeper } from "./write/sweeper.ts";

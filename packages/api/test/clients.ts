@@ -50,18 +50,23 @@ export async function refusal(call: Promise<unknown>) {
   return error.data.failure;
 }
 
-/** Opens the event stream. `next` gives its next message, `{ error }`, or undefined at its end. */
+/** Opens the event stream as the browser does. */
 export async function openStream(url: string, token: string, input: object, headers = {}) {
-  const abort = new AbortController();
   const query = encodeURIComponent(JSON.stringify(input));
   const response = await fetch(`${url}/api/trpc/events.stream?input=${query}`, {
     headers: { authorization: `Bearer ${token}`, ...headers },
-    signal: abort.signal,
   });
+  return readEvents(response);
+}
+
+/** Reads server-sent events. `next` gives the next message, `{ error }`, or undefined at the end. */
+export function readEvents(response: Response) {
+  const abort = new AbortController();
+  const text = response.body.pipeThrough(new TextDecoderStream(), { signal: abort.signal });
 
   async function* messages() {
     let buffer = "";
-    for await (const chunk of response.body.pipeThrough(new TextDecoderStream())) {
+    for await (const chunk of text) {
       const blocks = (buffer + chunk).split("\n\n");
       buffer = blocks.pop();
       for (const block of blocks) {

@@ -52,6 +52,7 @@ export * from "./values/dates.ts";
 export * from "./values/email.ts";
 export * from "./values/ids.ts";
 export * from "./values/money.ts";
+export * from "./values/no-input.ts";
 export * from "./values/page.ts";
 export * from "./values/text.ts";
 export * from "./views/order.ts";

@@ -1,4 +1,5 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
+import { isApiPath } from "@taskloom/api";
 import { attempt, attemptAsync, withTimeout, withTiming } from "@taskloom/kit";
 import type { Logger } from "pino";
 import type { Pages } from "../pages/pages.ts";
@@ -21,7 +22,7 @@ export function createRouter({ api, pages, ping, logger, secure }: RouterOptions
   async function route(request: IncomingMessage, response: ServerResponse): Promise<void> {
     setSecurityHeaders(response, secure);
     const path = pathOf(request);
-    if (path.startsWith("/api/")) {
+    if (isApiPath(path)) {
       await api(request, response);
     } else if (!isWellFormed(path)) {
       sendText(response, 400, "This address is not valid.");

@@ -7,9 +7,20 @@ import { failureOf } from "./errors.ts";
 // tRPC parses input without options, so the wording can only be set for the whole process.
 z.config({ customError: errorMap });
 
+/** The HTTP methods that routes use. */
+export type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
+
 /** A procedure with a `rest` route is public. `{name}` in the path is a property of its input. */
 export interface Meta {
-  rest?: { method: "GET" | "POST" | "PATCH" | "DELETE"; path: `/${string}`; status?: 201 };
+  rest?: {
+    method: Method;
+    path: `/${string}`;
+    status?: 201;
+    /** A few words for the reference, such as "List tasks". Without it, the procedure's name is used. */
+    summary?: string;
+    /** What the schemas cannot say, in Markdown. */
+    description?: string;
+  };
 }
 
 const PING_MS = 10_000;

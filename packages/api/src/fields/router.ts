@@ -3,11 +3,11 @@ import {
   CreateField,
   Field,
   FieldImpact,
+  FieldList,
   OneField,
   OneProject,
   UpdateField,
 } from "@taskloom/shared";
-import * as z from "zod";
 import { answer } from "../core/errors.ts";
 import { memberProcedure } from "../core/procedures.ts";
 import { router } from "../core/trpc.ts";
@@ -23,7 +23,7 @@ export const fieldsRouter = router({
   list: memberProcedure("workspace.read")
     .meta({ rest: { method: "GET", path: "/projects/{project}/fields" } })
     .input(OneProject)
-    .output(z.object({ items: z.array(Field) }))
+    .output(FieldList)
     .query(async ({ ctx, input }) =>
       answer(map(await findProject(ctx.scope, input.project), ({ fields }) => ({ items: fields }))),
     ),

@@ -6,10 +6,15 @@ import type { Context, Services } from "../core/context.ts";
 import { answer, failureOf, Refusal } from "../core/errors.ts";
 import { inLanguage } from "../core/locale.ts";
 import { appRouter } from "../router.ts";
+import { bearerToken } from "../tokens/check-token.ts";
 import { createRateLimiter } from "../tokens/rate-limiter.ts";
+import { matchRoute, REST_PREFIX } from "./match-route.ts";
+import type { RawRoute } from "./raw-route.ts";
+import { rawRoutes } from "./raw-routes.ts";
 import { readBody } from "./read-body.ts";
+import { sendJson } from "./respond.ts";
 import { restRoutes } from "./rest-routes.ts";
-import { callRest, REST_PREFIX } from "./rest.ts";
+import { callRest } from "./rest.ts";
 import { isSameOrigin } from "./same-origin.ts";
 
 export interface ApiOptions extends Omit<Services, "limiter"> {
@@ -27,11 +32,14 @@ type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<v
 const TRPC_PREFIX = "/api/trpc/";
 const LARGEST_BATCH = 50;
 
-/** Answers everything under `/api/`: tRPC for the browser, and REST. */
+/** Answers everything but pages: tRPC for the browser, REST, and the raw routes. */
 export function createApiHandler(options: ApiOptions): Handler {
   const { db, auth, feed, logger, publicUrl, trustProxy } = options;
   const services: Services = { db, auth, feed, limiter: createRateLimiter(options.rateLimit) };
-  const routes = restRoutes();
+  const routes = [
+    ...restRoutes().map((route) => ({ ...route, path: `${REST_PREFIX}${route.path}` as const })),
+    ...rawRoutes,
+  ];
 
   function report(error: unknown, path: string | undefined): Failure {
     const reason = failureOf(error);
@@ -54,17 +62,19 @@ export function createApiHandler(options: ApiOptions): Handler {
     };
   }
 
+  function checkOrigin(request: IncomingMessage): void {
+    if (isSameOrigin(request, publicUrl)) return;
+    const message = "This request came from another site. Behind a proxy, set TASKLOOM_PUBLIC_URL.";
+    throw new Refusal(failure("forbidden", message));
+  }
+
   async function serveTrpc(
     request: IncomingMessage,
     response: ServerResponse,
     url: URL,
   ): Promise<void> {
     if (request.method !== "GET") {
-      if (!isSameOrigin(request, publicUrl)) {
-        const message =
-          "This request came from another site. Behind a proxy, set TASKLOOM_PUBLIC_URL.";
-        throw new Refusal(failure("forbidden", message));
-      }
+      checkOrigin(request);
       if (!request.headers["content-type"]?.startsWith("application/json")) {
         throw new Refusal(failure("invalid", "Send the body as application/json."));
       }
@@ -87,26 +97,40 @@ export function createApiHandler(options: ApiOptions): Handler {
     });
   }
 
+  async function serveRaw(
+    route: RawRoute,
+    exchange: { ctx: Context; request: IncomingMessage; response: ServerResponse; url: URL },
+    params: Record<string, string>,
+  ): Promise<void> {
+    const { ctx, request, response } = exchange;
+    const byCookie = route.access !== "public" && route.access.by !== "token";
+    if (byCookie && route.method !== "GET" && !bearerToken(ctx.headers)) checkOrigin(request);
+    const over = new AbortController();
+    response.once("close", () => over.abort());
+    await route.serve({ ...exchange, signal: over.signal }, params);
+  }
+
   async function serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const url = new URL(request.url ?? "", "http://localhost");
     const isTrpc = url.pathname.startsWith(TRPC_PREFIX);
+    // The log gets a route's pattern and not its path, which may hold a secret.
+    let pattern = TRPC_PREFIX;
     response.setHeader("cache-control", "no-store");
     try {
-      if (isTrpc) {
-        await serveTrpc(request, response, url);
-      } else if (url.pathname.startsWith(`${REST_PREFIX}/`)) {
-        const { status, body } = await callRest(routes, contextOf(request, response), request, url);
-        send(response, status, body);
-      } else {
-        throw new Refusal(
-          failure(
-            "not_found",
-            `There is no such route. REST routes look like ${REST_PREFIX}/tasks.`,
-          ),
-        );
-      }
+      if (isTrpc) return await serveTrpc(request, response, url);
+      const { route, params } = await answer(
+        matchRoute(routes, request.method ?? "", url.pathname),
+      );
+      pattern = route.path;
+      const exchange = { ctx: contextOf(request, response), request, response, url };
+      if ("serve" in route) await serveRaw(route, exchange, params);
+      else sendJson(response, route.status ?? 200, await callRest(route, exchange, params));
     } catch (error) {
-      sendFailure(response, report(error, url.pathname), isTrpc);
+      if (response.destroyed && isHangUp(error)) return;
+      const reason = report(error, pattern);
+      // Half a body must not pass for a whole one.
+      if (!response.headersSent) sendFailure(response, reason, isTrpc);
+      else if (!response.writableEnded) response.destroy();
     }
   }
 
@@ -124,11 +148,14 @@ function sendFailure(response: ServerResponse, reason: Failure, asTrpc: boolean)
     message: reason.message,
     data: { httpStatus: status, failure: reason },
   };
-  send(response, status, asTrpc ? { error } : reason);
+  sendJson(response, status, asTrpc ? { error } : reason);
 }
 
-function send(response: ServerResponse, status: number, body: unknown): void {
-  response.statusCode = status;
-  response.setHeader("content-type", "application/json; charset=utf-8");
-  response.end(JSON.stringify(body));
+/** Whether `error` only says that the caller left, which is no fault of the server's. */
+function isHangUp(error: unknown): boolean {
+  if (!(error instanceof Error)) return false;
+  const code = "code" in error ? error.code : undefined;
+  return (
+    error.name === "AbortError" || code === "ERR_STREAM_PREMATURE_CLOSE" || code === "ECONNRESET"
+  );
 }

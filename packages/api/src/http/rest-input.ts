@@ -1,6 +1,7 @@
 import { attempt, ok } from "@taskloom/kit";
+import type { Failure } from "@taskloom/shared";
+import * as z from "zod";
 import { refuse, type Outcome } from "../core/outcome.ts";
-import type { Route } from "./rest-routes.ts";
 
 interface Parts {
   params: Record<string, string>;
@@ -8,18 +9,39 @@ interface Parts {
   body: string;
 }
 
+/** The JSON type of each property of `input`, by which the text of a query string is read. */
+export function inputTypes(input: z.ZodType): Map<string, unknown> {
+  const { properties = {} } = z.toJSONSchema(input, { io: "input" });
+  return new Map(Object.entries(properties).map(([name, schema]) => [name, typeOf(schema)]));
+}
+
+/** The type of a value that is given, where null is the only other choice. */
+export function typeOf(schema: z.core.JSONSchema._JSONSchema): string | undefined {
+  if (typeof schema !== "object") return undefined;
+  const types = (schema.anyOf?.map(typeOf) ?? [schema.type].flat()).filter(
+    (type) => type !== "null",
+  );
+  return types.length === 1 ? types[0] : undefined;
+}
+
+/** `/tasks/nonsense` names nothing, just as `/tasks/ENG-999` does. */
+export function missingIfInPath(invalid: Failure, params: Parts["params"]): Failure {
+  const inPath = invalid.issues.some(({ path: [name = ""] }) => Object.hasOwn(params, name));
+  return inPath ? { ...invalid, code: "not_found" } : invalid;
+}
+
 /** Puts a request's path, query string and body together as its procedure's input. */
-export function restInput(route: Route, { params, query, body }: Parts): Outcome<object> {
+export function restInput(
+  route: { types: Map<string, unknown> },
+  { params, query, body }: Parts,
+): Outcome<object> {
   const json = parseBody(body);
   if (!json.ok) return json;
 
   const input = new Map<string, unknown>();
   const given = [
     ...Object.entries(params),
-    ...[...query]
-      // `?project=&cursor=` is what a template with nothing to fill in gives.
-      .filter(([, value]) => value !== "")
-      .map(([name, value]) => [name, fromText(value, route.types.get(name))] as const),
+    ...fromQuery(query, route.types),
     ...Object.entries(json.value),
   ];
   for (const [name, value] of given) {
@@ -29,7 +51,8 @@ export function restInput(route: Route, { params, query, body }: Parts): Outcome
   return ok(Object.fromEntries(input));
 }
 
-function parseBody(body: string): Outcome<object> {
+/** The JSON object in `body`. An empty body is an empty object. */
+export function parseBody(body: string): Outcome<object> {
   if (body.trim() === "") return ok({});
   const json = attempt((): unknown => JSON.parse(body));
   if (!json.ok) {
@@ -42,10 +65,25 @@ function parseBody(body: string): Outcome<object> {
     : refuse("invalid", "The request body must be a JSON object.");
 }
 
+/** A list is its name repeated, as in `?within=a&within=b`. */
+function fromQuery(query: URLSearchParams, types: Map<string, unknown>): [string, unknown][] {
+  return [...new Set(query.keys())].flatMap((name): [string, unknown][] => {
+    // `?project=&cursor=` is what a template with nothing to fill in gives.
+    const texts = query.getAll(name).filter((text) => text !== "");
+    const type = types.get(name);
+    if (type === "array" && texts.length > 0) return [[name, texts]];
+    return texts.map((text) => [name, fromText(text, type)]);
+  });
+}
+
 /** Text that does not read as its type stays text, for the schema to refuse in its own words. */
 function fromText(text: string, type: unknown): unknown {
   if (type === "boolean" && (text === "true" || text === "false")) return text === "true";
   if ((type === "integer" || type === "number") && /^-?\d+(\.\d+)?$/.test(text))
     return Number(text);
+  if (type === "object") {
+    const json = attempt((): unknown => JSON.parse(text));
+    if (json.ok) return json.value;
+  }
   return text;
 }

@@ -12,6 +12,7 @@ const BODIES = {
   "POST /projects/{project}/fields": { key: "x", name: "X", type: "text" },
   // A viewer may keep views of their own, but not the team's.
   "POST /views": { name: "New", shared: true },
+  "POST /labels": { name: "new" },
   "POST /tasks": { project: "ENG", title: "New" },
   "POST /tasks/{task}/comments": { id: COMMENT, body: "Hello" },
   "PATCH /tasks/{task}/comments/{comment}": { body: "Hello again" },
@@ -26,6 +27,8 @@ async function statuses(rest, which, task = "ENG-1") {
       .replace("{project}", "ENG")
       .replace("{comment}", COMMENT)
       .replace("{field}", "x")
+      .replace("{label}", crypto.randomUUID())
+      .replace("{status}", "todo")
       .replace("{view}", VIEW);
     answers[`${method} ${path}`] = (
       await rest(method, address, BODIES[`${method} ${path}`])

@@ -31,3 +31,9 @@ export async function listMembers(
     .sort((a, b) => sign * collator.compare(sortValue[sort](a), sortValue[sort](b)));
   return { items: members.slice((page - 1) * limit, page * limit), total: members.length };
 }
+
+/** All of the workspace's people by name, those who have left or never had an account included. */
+export async function listPeople({ db, workspaceId }: Scope): Promise<Person[]> {
+  const rows = await db.person.findMany({ where: { workspaceId }, orderBy: { name: "asc" } });
+  return rows.map(presentPerson);
+}

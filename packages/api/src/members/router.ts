@@ -1,9 +1,17 @@
-import { ChangeRole, ListMembers, MemberPage, Person, RemoveMember } from "@taskloom/shared";
+import {
+  ChangeRole,
+  ListMembers,
+  MemberPage,
+  NoInput,
+  Person,
+  PersonList,
+  RemoveMember,
+} from "@taskloom/shared";
 import * as z from "zod";
 import { memberProcedure } from "../core/procedures.ts";
 import { router } from "../core/trpc.ts";
 import { changeRole, removeMember } from "./change-membership.ts";
-import { listMembers } from "./list-members.ts";
+import { listMembers, listPeople } from "./list-members.ts";
 
 const browserOnly = true;
 
@@ -12,6 +20,12 @@ export const membersRouter = router({
     .input(ListMembers)
     .output(MemberPage)
     .query(({ ctx, input }) => listMembers(ctx.scope, input)),
+
+  people: memberProcedure("workspace.read")
+    .meta({ rest: { method: "GET", path: "/people" } })
+    .input(NoInput)
+    .output(PersonList)
+    .query(async ({ ctx }) => ({ items: await listPeople(ctx.scope) })),
 
   changeRole: memberProcedure("member.manage", { browserOnly })
     .input(ChangeRole)

@@ -1,5 +1,11 @@
-import { CreateProject, OneProject, Project, UpdateProject } from "@taskloom/shared";
-import * as z from "zod";
+import {
+  CreateProject,
+  NoInput,
+  OneProject,
+  Project,
+  ProjectList,
+  UpdateProject,
+} from "@taskloom/shared";
 import { answer } from "../core/errors.ts";
 import { memberProcedure } from "../core/procedures.ts";
 import { router } from "../core/trpc.ts";
@@ -13,8 +19,8 @@ const manager = memberProcedure("project.manage");
 export const projectsRouter = router({
   list: reader
     .meta({ rest: { method: "GET", path: "/projects" } })
-    .input(z.strictObject({}))
-    .output(z.object({ items: z.array(Project) }))
+    .input(NoInput)
+    .output(ProjectList)
     .query(async ({ ctx }) => ({ items: await listProjects(ctx.scope) })),
 
   get: reader

@@ -37,6 +37,7 @@ export const tasksRouter = router({
     .query(({ ctx, input }) => answer(readScope(ctx, listTasks, input))),
 
   count: reader
+    .meta({ rest: { method: "GET", path: "/tasks/count" } })
     .input(CountTasks)
     .output(TaskCounts)
     .query(({ ctx, input }) => answer(readScope(ctx, countTasks, input))),
@@ -54,6 +55,7 @@ export const tasksRouter = router({
     .query(({ ctx, input }) => answer(findTask(ctx.scope, input.task, input))),
 
   history: reader
+    .meta({ rest: { method: "GET", path: "/tasks/{task}/history" } })
     .input(ListHistory)
     .output(HistoryPage)
     .query(({ ctx, input }) => answer(listHistory(ctx.scope, input))),

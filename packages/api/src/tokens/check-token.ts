@@ -13,6 +13,13 @@ export function bearerToken(headers: Headers): string | undefined {
   return /^bearer\s+(.*)$/i.exec(headers.get("authorization") ?? "")?.[1];
 }
 
+/** Refuses a request that has no bearer token, for a route at which cookies do not count. */
+export function requireToken(headers: Headers): Outcome<undefined> {
+  return bearerToken(headers)
+    ? ok()
+    : refuse("unauthorized", "Send an API token as Authorization: Bearer TOKEN.");
+}
+
 /** The token behind a bearer secret, if it is valid and within its rate limit. */
 export async function checkToken(
   { db, limiter }: Services,

@@ -1,5 +1,4 @@
-import { EmptiedTrash, TrashContents } from "@taskloom/shared";
-import * as z from "zod";
+import { EmptiedTrash, NoInput, TrashContents } from "@taskloom/shared";
 import { memberProcedure } from "../core/procedures.ts";
 import { router } from "../core/trpc.ts";
 import { listTrashedFields } from "../fields/trash-field.ts";
@@ -9,7 +8,8 @@ import { emptyTrash } from "./empty-trash.ts";
 
 export const trashRouter = router({
   list: memberProcedure("workspace.read")
-    .input(z.void())
+    .meta({ rest: { method: "GET", path: "/trash" } })
+    .input(NoInput)
     .output(TrashContents)
     .query(async ({ ctx }) => ({
       projects: await listProjects(ctx.scope, { trashed: true }),
@@ -18,7 +18,8 @@ export const trashRouter = router({
     })),
 
   empty: memberProcedure("trash.empty")
-    .input(z.void())
+    .meta({ rest: { method: "DELETE", path: "/trash" } })
+    .input(NoInput)
     .output(EmptiedTrash)
     .mutation(({ ctx }) => ctx.write(emptyTrash, undefined)),
 });

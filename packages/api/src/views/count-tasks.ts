@@ -3,6 +3,7 @@ import {
   isCustomField,
   LIMITS,
   OPEN_CATEGORIES,
+  today,
   type BuiltInGrouping,
   type CountTasks,
   type TaskCounts,
@@ -34,12 +35,13 @@ export async function countTasks(
   if (!compiled.ok) return compiled;
   const grouped = groups(input.groupBy, compiled.value);
   if (!grouped.ok) return grouped;
+  const day = input.today ?? today(new Date(), input.timeZone);
   const open = sql`s.category::text = ANY(${OPEN_CATEGORIES})`;
 
   const [counts] = await scope.db.$queryRaw<[Row]>`
     WITH tally AS (
       SELECT t.workspace_id, t.project_id, t.status_id, t.priority, t.assignee_id,
-        count(*) AS tasks, count(*) FILTER (WHERE t.due < ${input.today}::date) AS late
+        count(*) AS tasks, count(*) FILTER (WHERE t.due < ${day}::date) AS late
       FROM ${compiled.value.tasks} GROUP BY 1, 2, 3, 4, 5
     )
     SELECT

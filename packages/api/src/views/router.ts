@@ -1,5 +1,4 @@
-import { CreateView, ListViews, OneView, SavedView, UpdateView } from "@taskloom/shared";
-import * as z from "zod";
+import { CreateView, ListViews, OneView, SavedView, UpdateView, ViewList } from "@taskloom/shared";
 import { answer } from "../core/errors.ts";
 import { memberProcedure } from "../core/procedures.ts";
 import { router } from "../core/trpc.ts";
@@ -13,7 +12,7 @@ export const viewsRouter = router({
   list: reader
     .meta({ rest: { method: "GET", path: "/views" } })
     .input(ListViews)
-    .output(z.object({ items: z.array(SavedView) }))
+    .output(ViewList)
     .query(async ({ ctx, input }) => ({ items: await listViews(ctx.scope, ctx.member.id, input) })),
 
   get: reader

@@ -3,7 +3,7 @@ import { Workspace, type WorkspaceOverview } from "@taskloom/shared";
 import type { Scope } from "../core/scope.ts";
 import { readHead } from "../events/read-events.ts";
 import { listLabels } from "../labels/list-labels.ts";
-import { presentPerson } from "../members/present.ts";
+import { listPeople } from "../members/list-members.ts";
 import { listProjects } from "../projects/find-projects.ts";
 import { listViews } from "../views/find-views.ts";
 import type { Actor } from "../write/work.ts";
@@ -13,14 +13,13 @@ export async function loadOverview(scope: Scope, reader: Actor): Promise<Workspa
   const { db, workspaceId } = scope;
   // The head comes first: a stream from there may repeat what the rest shows, but misses nothing.
   const head = await readHead(scope);
-  const [workspace, projects, labels, views, rows] = await Promise.all([
+  const [workspace, projects, labels, views, people] = await Promise.all([
     db.workspace.findUniqueOrThrow({ where: { id: workspaceId } }),
     listProjects(scope),
     listLabels(scope),
     listViews(scope, reader.id),
-    db.person.findMany({ where: { workspaceId }, orderBy: { name: "asc" } }),
+    listPeople(scope),
   ]);
-  const people = rows.map(presentPerson);
   const me = people.find(({ id }) => id === reader.id);
   assertDefined(me, "A member is one of the workspace's people");
   return {

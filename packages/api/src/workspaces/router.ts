@@ -1,5 +1,10 @@
-import { CreateWorkspace, UpdateWorkspace, Workspace, WorkspaceOverview } from "@taskloom/shared";
-import * as z from "zod";
+import {
+  CreateWorkspace,
+  NoInput,
+  UpdateWorkspace,
+  Workspace,
+  WorkspaceOverview,
+} from "@taskloom/shared";
 import { canCreateWorkspace } from "../accounts/describe-visitor.ts";
 import { answer } from "../core/errors.ts";
 import { refuse } from "../core/outcome.ts";
@@ -13,7 +18,8 @@ import { say } from "./messages.ts";
 
 export const workspacesRouter = router({
   current: memberProcedure("workspace.read")
-    .input(z.void())
+    .meta({ rest: { method: "GET", path: "/workspace" } })
+    .input(NoInput)
     .output(WorkspaceOverview)
     .query(({ ctx }) => loadOverview(ctx.scope, ctx.member)),
 

@@ -33,6 +33,10 @@ export const StreamEvents = z.strictObject({
 });
 export type StreamEvents = z.infer<typeof StreamEvents>;
 
+/** Where a stream over REST starts: with no `after`, now. */
+export const FollowEvents = z.strictObject({ after: Seq.optional(), epoch: text(100).optional() });
+export type FollowEvents = z.infer<typeof FollowEvents>;
+
 export const StreamMessage = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("event"), event: WorkspaceEvent }),
   /** Everything up to `seq` has been sent, and new events follow as they happen. */

@@ -55,3 +55,6 @@ export type FieldRules = z.infer<typeof FieldRules>;
 /** A custom field of a project. */
 export const Field = FieldRules.extend({ id: FieldId, trashedAt: Instant.nullable() });
 export type Field = z.infer<typeof Field>;
+
+export const FieldList = z.object({ items: z.array(Field) });
+export type FieldList = z.infer<typeof FieldList>;

@@ -20,6 +20,9 @@ export const Label = z.object({
 });
 export type Label = z.infer<typeof Label>;
 
+export const LabelList = z.object({ items: z.array(Label) });
+export type LabelList = z.infer<typeof LabelList>;
+
 export const OneLabel = z.strictObject({ label: LabelId });
 export type OneLabel = z.infer<typeof OneLabel>;
 

@@ -45,6 +45,10 @@ export type ListMembers = z.infer<typeof ListMembers>;
 export const MemberPage = z.object({ items: z.array(Person), total: z.int() });
 export type MemberPage = z.infer<typeof MemberPage>;
 
+/** Everyone whom work can belong to, by name: members, and people with no role. */
+export const PersonList = z.object({ items: z.array(Person) });
+export type PersonList = z.infer<typeof PersonList>;
+
 export const ChangeRole = z.strictObject({ person: PersonId, role: Role });
 export type ChangeRole = z.infer<typeof ChangeRole>;
 

@@ -25,6 +25,9 @@ export const Project = z.object({
 });
 export type Project = z.infer<typeof Project>;
 
+export const ProjectList = z.object({ items: z.array(Project) });
+export type ProjectList = z.infer<typeof ProjectList>;
+
 export const OneProject = z.strictObject({ project: ProjectKey });
 export type OneProject = z.infer<typeof OneProject>;
 

@@ -27,6 +27,9 @@ export const Status = z.object({
 });
 export type Status = z.infer<typeof Status>;
 
+export const StatusList = z.object({ items: z.array(Status) });
+export type StatusList = z.infer<typeof StatusList>;
+
 const Position = z.int().min(0).max(LIMITS.statusesPerProject);
 
 /** With no `position`, the status goes after the others of its category. */

@@ -1,4 +1,4 @@
-import type * as z from "zod";
+import * as z from "zod";
 
 /** Every way a request can fail, with the HTTP status that it is answered with. */
 export const FAILURE_STATUS = {
@@ -15,21 +15,25 @@ export const FAILURE_STATUS = {
 } as const;
 
 export type FailureCode = keyof typeof FAILURE_STATUS;
+// `Object.keys` says only that they are strings.
+export const FailureCode = z.enum(Object.keys(FAILURE_STATUS) as FailureCode[]);
 
 /** One refused value, and where in the input it stands. */
-export interface Issue {
-  path: (string | number)[];
-  message: string;
-}
+export const Issue = z.object({
+  path: z.array(z.union([z.string(), z.number()])),
+  message: z.string(),
+});
+export type Issue = z.infer<typeof Issue>;
 
 /** An expected failure. It is also the body of every error that the API sends. */
-export interface Failure {
-  code: FailureCode;
-  message: string;
-  issues: Issue[];
+export const Failure = z.object({
+  code: FailureCode,
+  message: z.string(),
+  issues: z.array(Issue),
   /** With `rate_limited`: the seconds to wait. */
-  retryAfter?: number;
-}
+  retryAfter: z.int().exactOptional(),
+});
+export type Failure = z.infer<typeof Failure>;
 
 const REPORTED_ISSUES = 50;
 

@@ -58,6 +58,9 @@ export const SavedView = ViewSettings.extend({
 });
 export type SavedView = z.infer<typeof SavedView>;
 
+export const ViewList = z.object({ items: z.array(SavedView) });
+export type ViewList = z.infer<typeof ViewList>;
+
 export const OneView = z.strictObject({ view: ViewId });
 export type OneView = z.infer<typeof OneView>;
 

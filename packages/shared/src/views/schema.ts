@@ -16,9 +16,9 @@ export type ListTasks = z.infer<typeof ListTasks>;
 export const TaskPage = pageOf(TaskSummary).extend({ seq: Seq });
 export type TaskPage = z.infer<typeof TaskPage>;
 
-/** `today` is the reader's own day, which decides what is overdue. */
+/** `today` is the reader's own day, which decides what is overdue. Left out, it is the day in `timeZone`. */
 export const CountTasks = TaskScope.extend({
-  today: CalendarDate,
+  today: CalendarDate.optional(),
   groupBy: TaskGrouping.optional(),
 });
 export type CountTasks = z.infer<typeof CountTasks>;

@@ -1,0 +1,17 @@
+import { eventStreamRoute } from "../events/stream-route.ts";
+import { matchRoute } from "./match-route.ts";
+import type { RawRoute } from "./raw-route.ts";
+
+/** Every endpoint that is not a procedure. Each says who may call it. */
+export const rawRoutes: readonly RawRoute[] = [
+  // In the order of their features' names.
+  eventStreamRoute,
+];
+
+/** Whether the API answers at `path`, and not the pages. */
+export function isApiPath(path: string): boolean {
+  return (
+    path.startsWith("/api/") ||
+    rawRoutes.some((route) => matchRoute([route], route.method, path).ok)
+  );
+}
