@@ -3,8 +3,8 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    // Vitest leaves one core free, which on a two-core machine runs the files one by one.
-    maxWorkers: Math.max(2, availableParallelism() - 1),
+    // Vitest leaves one core free, though many of these tests wait for a disk or another process.
+    maxWorkers: Math.max(3, availableParallelism() - 1),
     projects: [
       {
         test: {

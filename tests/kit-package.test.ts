@@ -91,6 +91,7 @@ test.each([
       strict: true,
       declaration: true,
       skipLibCheck: false,
+      skipDefaultLibCheck: true,
     },
     project,
   );

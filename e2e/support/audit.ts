@@ -17,7 +17,9 @@ export async function audit(page: Page, landmark: Locator) {
     // A colour halfway through a transition has the contrast of neither theme.
     await page.waitForFunction(() => document.getAnimations().length === 0);
 
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+    // Every rule runs either way. This spares axe describing each element that passes.
+    const axe = new AxeBuilder({ page }).options({ resultTypes: ["violations"] });
+    const { violations } = await axe.setLegacyMode().analyze();
     const found = violations.flatMap(({ id, nodes }) =>
       nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
     );

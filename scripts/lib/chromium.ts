@@ -2,16 +2,26 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { quietly, root, run, type CommandLine } from "./run.ts";
 
-const names = ["chromium", "chromium-browser", "google-chrome-stable", "google-chrome"];
+// The headless shell comes first: the same engine with no browser around it, and a third quicker.
+const names = [
+  "chromium-headless-shell",
+  "chromium",
+  "chromium-browser",
+  "google-chrome-stable",
+  "google-chrome",
+];
 const macApps = ["Chromium", "Google Chrome"].map(
   (app) => `/Applications/${app}.app/Contents/MacOS/${app}`,
 );
 
+const aptInstall = ["apt-get", "install", "--yes", "--no-install-recommends"] as const;
+
 const systemInstalls: readonly (readonly [CommandLine, ...CommandLine[]])[] = [
   [
     ["apt-get", "update"],
-    ["apt-get", "install", "--yes", "--no-install-recommends", "chromium", "fonts-liberation"],
+    [...aptInstall, "chromium-headless-shell", "fonts-liberation"],
   ],
+  [[...aptInstall, "chromium", "fonts-liberation"]],
   [["dnf", "install", "--assumeyes", "chromium"]],
   [["pacman", "--sync", "--noconfirm", "--needed", "chromium"]],
   [["zypper", "--non-interactive", "install", "chromium"]],
@@ -51,7 +61,7 @@ async function installSystems(): Promise<void> {
     const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
     for (const step of steps)
       await run(process.getuid?.() === 0 ? step : ["sudo", ...step], { env });
-    return;
+    if ((await find()) !== undefined) return;
   }
 }
 
