@@ -3,7 +3,7 @@ import {
   createAuth,
   createFeed,
   issueSetupToken,
-  startSweeper,
+  startJobs,
 } from "@taskloom/api";
 import { startEmbedded } from "@taskloom/db";
 import { createContainer, type Result } from "@taskloom/kit";
@@ -48,9 +48,6 @@ export function startServer(options: ServerOptions): Promise<Result<RunningServe
     )
     .provide("auth", ({ storage: { db } }) => createAuth({ db, secure }))
     .provide("setupToken", ({ storage: { db } }) => issueSetupToken(db))
-    .provide("sweeper", ({ storage: { db } }) =>
-      startSweeper(db, (error) => logger.warn({ err: error }, "Clearing expired rows failed")),
-    )
     .provide("pages", ({ address }) => openPages(address))
     .provide(
       "openRequests",
@@ -66,6 +63,16 @@ export function startServer(options: ServerOptions): Promise<Result<RunningServe
           onError: (error) => logger.warn({ err: error }, "The live feed failed and will retry"),
         }),
       (feed) => closeInTime(feed, logger),
+    )
+    .provide(
+      "jobs",
+      ({ storage: { db, postgres }, feed, address }) =>
+        startJobs({
+          services: { db, feed, settings: { ...settings, publicUrl: publicUrl ?? address } },
+          databaseUrl: postgres.url,
+          onError: (error) => logger.warn({ err: error }, "Background work failed"),
+        }),
+      (jobs) => closeInTime(jobs, logger),
     )
     .provide("api", ({ storage: { db }, auth, feed }) =>
       createApiHandler({ db, auth, feed, logger, publicUrl, trustProxy, rateLimit }),

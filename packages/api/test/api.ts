@@ -3,10 +3,19 @@ import { createTestDatabase } from "@taskloom/db/testing";
 import { createContainer } from "@taskloom/kit";
 import { once } from "node:events";
 import { createServer } from "node:http";
-import { createApiHandler, createAuth, createFeed } from "../src/index.ts";
+import { createApiHandler, createAuth, createFeed, startJobs } from "../src/index.ts";
 
-/** The real API on a loopback port, over a fresh database or that of another `startApi`. */
-export function startApi({ databaseUrl = "", rateLimit = 0, trustProxy = false } = {}) {
+/**
+ * The real API on a loopback port, over a fresh database or that of another `startApi`. With `jobs`
+ * it also does background work, under `settings`.
+ */
+export function startApi({
+  databaseUrl = "",
+  rateLimit = 0,
+  trustProxy = false,
+  jobs = false,
+  settings = {},
+} = {}) {
   const errors: unknown[] = [];
   const onError = (error: unknown) => void errors.push(error);
   return createContainer()
@@ -23,6 +32,14 @@ export function startApi({ databaseUrl = "", rateLimit = 0, trustProxy = false }
       return { server, [Symbol.dispose]: () => server.close().closeAllConnections() };
     })
     .provide("url", ({ http }) => `http://127.0.0.1:${http.server.address().port}`)
+    .provide("services", ({ db, feed, url }) => ({
+      db,
+      feed,
+      settings: { publicUrl: new URL(url), ...settings },
+    }))
+    .provide("jobs", ({ services, database }) =>
+      jobs ? startJobs({ services, databaseUrl: database.url, onError }) : undefined,
+    )
     .build();
 }
 

@@ -1,5 +1,5 @@
 import { createChannel, type Database } from "@taskloom/db";
-import { createEmitter, OverflowError } from "@taskloom/kit";
+import { createEmitter, OverflowError, type Unsubscribe } from "@taskloom/kit";
 import type { WorkspaceEvent, WorkspaceId } from "@taskloom/shared";
 import { sql } from "../core/sql.ts";
 import { readEvents } from "./read-events.ts";
@@ -8,6 +8,8 @@ import { readEvents } from "./read-events.ts";
 export interface Feed extends AsyncDisposable {
   /** Tells every server that a workspace's log has grown. */
   announce: (workspaceId: WorkspaceId) => void;
+  /** Calls `listener` with the id of each workspace that any server announces. */
+  onAnnounce: (listener: (workspaceId: string) => void) => Unsubscribe;
   /**
    * Yields each event after `after` once, in order, and "live" whenever it has caught up. `head`
    * is a position that the log is known to have reached.
@@ -39,6 +41,7 @@ const POLL_MS = 3_000;
 /** The log is the truth: a notification only says that it is worth reading. */
 export function createFeed({ db, databaseUrl, onError }: FeedOptions): Feed {
   const emitter = createEmitter<Record<string, WorkspaceEvent>>({ onError });
+  const announcements = createEmitter<{ grown: string }>({ onError });
   const tails = new Map<string, Tail>();
   const closing = new AbortController();
 
@@ -85,7 +88,10 @@ export function createFeed({ db, databaseUrl, onError }: FeedOptions): Feed {
   }
 
   const channel = createChannel(databaseUrl, "taskloom_events", {
-    onMessage: wake,
+    onMessage(workspaceId) {
+      wake(workspaceId);
+      announcements.emit("grown", workspaceId);
+    },
     onReconnect: wakeAll,
     onError,
   });
@@ -97,6 +103,8 @@ export function createFeed({ db, databaseUrl, onError }: FeedOptions): Feed {
       // After the commit and not in it: a transaction that notifies holds up all others that do.
       channel.send(workspaceId);
     },
+
+    onAnnounce: (listener) => announcements.on("grown", listener),
 
     async *follow(workspaceId, { after, head, signal: own }) {
       const signal = AbortSignal.any(own ? [own, closing.signal] : [closing.signal]);

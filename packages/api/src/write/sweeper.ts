@@ -1,5 +1,6 @@
 import type { Database } from "@taskloom/db";
 import { LIMITS } from "@taskloom/shared";
+import { defineJob, NoData } from "../jobs/define.ts";
 
 const HOUR_MS = 3_600_000;
 
@@ -11,7 +12,10 @@ export async function sweep(db: Database, now: Date): Promise<void> {
   await db.session.deleteMany({ where: { expiresAt: { lt: now } } });
 }
 
-/** Sweeps every hour until it is disposed. */
-export function startSweeper(db: Database, onError: (error: unknown) => void): Disposable {
-  return setInterval(() => void sweep(db, new Date()).catch(onError), HOUR_MS);
-}
+/** Sweeps every hour. */
+export const sweepJob = defineJob({
+  name: "sweep",
+  data: NoData,
+  cron: "17 * * * *",
+  run: (_, { db }) => sweep(db, new Date()),
+});

@@ -1,0 +1,14 @@
+import { sweepJob } from "../write/sweeper.ts";
+import type { Job, Reader } from "./define.ts";
+
+/** Everything that runs in the background. */
+export interface Registry {
+  jobs: readonly Job[];
+  readers: readonly Reader[];
+}
+
+/** What a server runs. */
+export const registry: Registry = {
+  jobs: [sweepJob],
+  readers: [],
+};
