@@ -49,6 +49,9 @@ export type ModelsMatchSchemas = [
       | "assignee"
       | "creator"
       | "labels"
+      | "parent"
+      | "subtasks"
+      | "formerKeys"
       | "fields"
       | "invalidFields"
     >

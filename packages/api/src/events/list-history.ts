@@ -15,7 +15,7 @@ export async function listHistory(scope: Scope, input: ListHistory): Promise<Out
   if (!task.ok) return task;
 
   const where = and([
-    sql`e.task_id = ${task.value.id}::uuid AND e.type LIKE 'task.%'`,
+    sql`e.task_id = ${task.value.id}::uuid AND e.type LIKE 'task.%' AND e.type <> 'task.refreshed'`,
     sql`(e.data->'after') - 'rank' IS DISTINCT FROM '{}'`,
     ...(before.value === undefined ? [] : [sql`e.seq < ${before.value}`]),
   ]);

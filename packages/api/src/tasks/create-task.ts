@@ -4,6 +4,7 @@ import { refuse, type Outcome } from "../core/outcome.ts";
 import { resolveFields, storeValues } from "../fields/store-values.ts";
 import { findProject } from "../projects/find-projects.ts";
 import { indexTask } from "../search/index-text.ts";
+import { resolveParent } from "../structure/resolve-parent.ts";
 import type { Actor, Work } from "../write/work.ts";
 import { summarize } from "./present.ts";
 import { columnsOf, resolveAssignee, storeLabels } from "./store-task.ts";
@@ -36,6 +37,8 @@ export async function createTask(
   if (!draft.ok) return draft;
   const assignee = await resolveAssignee(work, draft.value.assignee);
   if (!assignee.ok) return assignee;
+  const parent = input.parent ? await resolveParent(work, input.parent) : ok({});
+  if (!parent.ok) return parent;
 
   // If the fields have changed since they were read, this finds no row and the create runs again.
   const { lastNumber: number } = await db.project.update({
@@ -49,7 +52,7 @@ export async function createTask(
   });
   await db.task.createMany({
     data: {
-      ...columnsOf(draft.value, project),
+      ...columnsOf({ ...draft.value, ...parent.value }, project),
       workspaceId,
       id,
       projectId: project.id,
@@ -62,6 +65,7 @@ export async function createTask(
 
   const task: Task = {
     ...draft.value,
+    ...parent.value,
     key: TaskKey.decode(`${project.key}-${number}`),
     assignee: assignee.value.ref,
     labels: await storeLabels(work, { id, labels: [] }, draft.value.labels),

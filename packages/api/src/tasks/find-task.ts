@@ -3,11 +3,10 @@ import { TaskId, type Task } from "@taskloom/shared";
 import { refuse, type Outcome } from "../core/outcome.ts";
 import type { Scope } from "../core/scope.ts";
 import { sql, type Sql } from "../core/sql.ts";
-import type { Work } from "../write/work.ts";
 import { taskColumns, taskJoins } from "./present.ts";
 import { say } from "./messages.ts";
 
-/** The task that `ref`, a key or an id, names. One in the trash is found only with `trashed`. */
+/** The task that `ref` names: an id, a key or a former key. One in the trash needs `trashed`. */
 export async function findTask(
   scope: Scope,
   ref: string,
@@ -23,21 +22,32 @@ export async function findTask(
 
 /** Like `findTask`, and keeps others from changing the task, or its fields' rules, meanwhile. */
 export async function lockTask(
-  work: Work,
+  work: Scope,
   ref: string,
   options?: { trashed: boolean },
 ): Promise<Outcome<Task>> {
   // A statement of its own: one that waited for the lock would still read its joins as they were.
-  await work.db.$executeRaw`
+  const lock = (): Promise<number> => work.db.$executeRaw`
     SELECT FROM project p JOIN task t ON t.workspace_id = p.workspace_id AND t.project_id = p.id
     WHERE ${isNamed(work, ref)} FOR KEY SHARE OF p FOR NO KEY UPDATE OF t`;
+  // A task that changed project during the wait no longer matches its join.
+  if ((await lock()) === 0) await lock();
   return findTask(work, ref, options);
 }
 
-function isNamed({ workspaceId }: Scope, ref: string): Sql {
+function isNamed(scope: Scope, ref: string): Sql {
+  return sql`t.workspace_id = ${scope.workspaceId}::uuid AND t.id = ${idOfTask(scope, ref)}`;
+}
+
+/** The id of the task that `ref` names. A key of this workspace's own comes before an imported one. */
+export function idOfTask({ workspaceId }: Pick<Scope, "workspaceId">, ref: string): Sql {
+  if (TaskId.safeParse(ref).success) return sql`${ref}::uuid`;
   const here = sql`workspace_id = ${workspaceId}::uuid`;
-  if (TaskId.safeParse(ref).success) return sql`t.${here} AND t.id = ${ref}::uuid`;
   const [project, number] = ref.toUpperCase().split("-");
-  return sql`t.${here} AND t.number = ${Number(number)}
-    AND t.project_id = (SELECT id FROM project WHERE ${here} AND key = ${project})`;
+  return sql`coalesce(
+    (SELECT id FROM task WHERE ${here} AND number = ${Number(number)}
+      AND project_id = (SELECT id FROM project WHERE ${here} AND key = ${project})),
+    (SELECT task_id FROM task_alias WHERE ${here} AND key = ${ref.toUpperCase()}
+      ORDER BY external, task_id LIMIT 1)
+  )`;
 }

@@ -9,6 +9,10 @@ import { columns, instant, personRefOf, sql, type Sql } from "../core/sql.ts";
 const fields: Record<keyof Task, Sql> = {
   id: sql`t.id`,
   key: sql`p.key || '-' || t.number`,
+  formerKeys: sql`ARRAY(
+    SELECT a.key FROM task_alias a WHERE a.workspace_id = t.workspace_id AND a.task_id = t.id
+    ORDER BY a.key
+  )`,
   project: sql`p.key`,
   title: sql`t.title`,
   description: sql`t.description`,
@@ -24,6 +28,11 @@ const fields: Record<keyof Task, Sql> = {
     ORDER BY l.name_key COLLATE "C"
   )`,
   due: sql`to_char(t.due, 'YYYY-MM-DD')`,
+  estimate: sql`t.estimate`,
+  parent: sql`CASE WHEN t.parent_id IS NOT NULL THEN ${keyOfTask(sql`t.workspace_id`, sql`t.parent_id`)} END`,
+  parentId: sql`t.parent_id`,
+  subtasks: sql`json_build_object('done', t.subtasks_done, 'total', t.subtasks_total)`,
+  blocked: sql`t.blocked`,
   fields: customValues(sql`v.value`, sql`v.value IS NOT NULL`),
   invalidFields: customValues(sql`v.original`, sql`v.value IS NULL`),
   rank: sql`t.rank`,
@@ -34,6 +43,15 @@ const fields: Record<keyof Task, Sql> = {
   completedAt: instant(sql`t.completed_at`),
   trashedAt: instant(sql`t.trashed_at`),
 };
+
+/** The key of the task with this id. */
+export function keyOfTask(workspaceId: Sql, id: Sql): Sql {
+  return sql`(
+    SELECT (SELECT key FROM project WHERE workspace_id = named.workspace_id AND id = named.project_id)
+      || '-' || named.number
+    FROM task named WHERE named.workspace_id = ${workspaceId} AND named.id = ${id}
+  )`;
+}
 
 function customValues(value: Sql, which: Sql): Sql {
   return sql`(

@@ -12,6 +12,7 @@ import {
   TaskCounts,
   TaskPage,
   UpdateTask,
+  VersionedTask,
 } from "@taskloom/shared";
 import { answer } from "../core/errors.ts";
 import { memberProcedure } from "../core/procedures.ts";
@@ -74,7 +75,7 @@ export const tasksRouter = router({
 
   delete: writer
     .meta({ rest: { method: "DELETE", path: "/tasks/{task}" } })
-    .input(OneTask)
+    .input(VersionedTask)
     .output(Task)
     .mutation(({ ctx, input }) => ctx.write(deleteTask, input)),
 

@@ -21,6 +21,8 @@ type Columns = Pick<
   | "statusId"
   | "priority"
   | "due"
+  | "estimate"
+  | "parentId"
   | "rank"
   | "archived"
   | "updatedAt"
@@ -38,6 +40,8 @@ export function columnsOf(task: DraftTask, project: Project): Columns {
     statusId: status.id,
     priority: task.priority,
     due: task.due === null ? null : new Date(task.due),
+    estimate: task.estimate,
+    parentId: task.parentId,
     rank: task.rank,
     archived: task.archived,
     updatedAt: new Date(task.updatedAt),

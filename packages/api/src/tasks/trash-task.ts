@@ -1,14 +1,17 @@
 import { ok } from "@taskloom/kit";
-import type { OneTask, Task } from "@taskloom/shared";
+import type { OneTask, Task, VersionedTask } from "@taskloom/shared";
 import type { Outcome } from "../core/outcome.ts";
 import type { Work } from "../write/work.ts";
+import { checkVersion } from "./check-version.ts";
 import { lockTask } from "./find-task.ts";
 import { summarize } from "./present.ts";
 
 /** Moves a task to the trash. */
-export async function deleteTask(work: Work, input: OneTask): Promise<Outcome<Task>> {
+export async function deleteTask(work: Work, input: VersionedTask): Promise<Outcome<Task>> {
   const found = await lockTask(work, input.task);
-  return found.ok ? ok(await setTrashed(work, found.value, work.now)) : found;
+  if (!found.ok) return found;
+  const current = await checkVersion(work, found.value, input.version);
+  return current.ok ? ok(await setTrashed(work, found.value, work.now)) : current;
 }
 
 /** Brings a task back from the trash. */

@@ -11,7 +11,10 @@ import type { Outcome } from "../core/outcome.ts";
 import { resolveFields, storeValues } from "../fields/store-values.ts";
 import { findProject } from "../projects/find-projects.ts";
 import { indexTask } from "../search/index-text.ts";
+import { lockGraph } from "../structure/lock-graph.ts";
+import { resolveParent } from "../structure/resolve-parent.ts";
 import type { Work } from "../write/work.ts";
+import { checkVersion } from "./check-version.ts";
 import { lockTask } from "./find-task.ts";
 import { summarize } from "./present.ts";
 import { columnsOf, resolveAssignee, storeLabels } from "./store-task.ts";
@@ -19,10 +22,13 @@ import { columnsOf, resolveAssignee, storeLabels } from "./store-task.ts";
 /** Applies a patch to the task that it names. */
 export async function updateTask(
   work: Work,
-  { task: ref, ...patch }: UpdateTask,
+  { task: ref, version, ...patch }: UpdateTask,
 ): Promise<Outcome<Task>> {
+  if (patch.parent) await lockGraph(work);
   const task = await lockTask(work, ref);
   if (!task.ok) return task;
+  const current = await checkVersion(work, task.value, version);
+  if (!current.ok) return current;
   const project = await findProject(work, task.value.project);
   return project.ok ? changeTask(work, project.value, task.value, patch) : project;
 }
@@ -42,9 +48,12 @@ export async function changeTask(
   const assignee =
     patch.assignee === undefined ? undefined : await resolveAssignee(work, patch.assignee);
   if (assignee && !assignee.ok) return assignee;
+  const parent = patch.parent ? await resolveParent(work, patch.parent, before) : ok({});
+  if (!parent.ok) return parent;
 
   const task: Task = {
     ...patched.value,
+    ...parent.value,
     assignee: assignee ? assignee.value.ref : before.assignee,
     labels: await storeLabels(work, before, patched.value.labels),
     version: before.version + 1,

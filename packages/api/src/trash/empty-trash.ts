@@ -3,6 +3,7 @@ import type { EmptiedTrash } from "@taskloom/shared";
 import type { Outcome } from "../core/outcome.ts";
 import { sql, type Sql } from "../core/sql.ts";
 import { purgeFields } from "../fields/trash-field.ts";
+import { releaseSubtasks } from "../structure/release-subtasks.ts";
 import type { Work } from "../write/work.ts";
 
 /** Where an event about a task holds what people wrote, and what takes its place. */
@@ -33,11 +34,12 @@ export async function emptyTrash(work: Work): Promise<Outcome<EmptiedTrash>> {
     sql`data`,
   );
 
+  const isDoomed = sql`${here} AND (trashed_at IS NOT NULL OR project_id = ANY(${projectIds}::uuid[]))`;
+  await releaseSubtasks(work, sql`SELECT id FROM task WHERE ${isDoomed}`);
+
   const [{ tasks }] = await db.$queryRaw<[{ tasks: number }]>`
     WITH gone AS (
-      DELETE FROM task
-      WHERE ${here} AND (trashed_at IS NOT NULL OR project_id = ANY(${projectIds}::uuid[]))
-      RETURNING id
+      DELETE FROM task WHERE ${isDoomed} RETURNING id
     ), events AS (
       UPDATE event SET data = ${blanked} WHERE ${here} AND task_id IN (SELECT id FROM gone)
     ), answers AS (

@@ -12,6 +12,7 @@ import { Refusal } from "../core/errors.ts";
 import type { Outcome } from "../core/outcome.ts";
 import type { Scope } from "../core/scope.ts";
 import type { Feed } from "../events/feed.ts";
+import { refreshRelatives } from "../structure/refresh-relatives.ts";
 import { appendEvents, type Batch } from "./append-events.ts";
 
 /** The person on whose behalf something is changed. */
@@ -81,7 +82,11 @@ export async function commit<T>(
       const result = await change({ db: tx, enter });
       // Throwing is the only way to make Prisma roll back.
       if (!result.ok) throw new Refusal(result.error);
-      for (const batch of batches) await appendEvents(tx, batch);
+      for (const batch of batches) {
+        const scope = { db: tx, workspaceId: batch.workspaceId };
+        batch.events = batch.events.concat(await refreshRelatives(scope, batch.events));
+        await appendEvents(tx, batch);
+      }
       return result;
     });
 

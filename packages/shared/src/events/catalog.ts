@@ -8,6 +8,7 @@ import { can, type Role } from "../members/roles.ts";
 import { Person } from "../members/schema.ts";
 import { Project } from "../projects/schema.ts";
 import { Status } from "../statuses/schema.ts";
+import { LinkType } from "../structure/schema.ts";
 import { TaskChanges, TaskSummary } from "../tasks/schema.ts";
 import { EmptiedTrash } from "../trash/schema.ts";
 import { Instant } from "../values/dates.ts";
@@ -47,6 +48,11 @@ export const WorkspaceEvent = z.discriminatedUnion("type", [
   }),
   event("task.deleted", { task: TaskSummary }),
   event("task.restored", { task: TaskSummary }),
+  // A link is recorded once for each end: `task` blocks `other`, and `other` is blocked by `task`.
+  event("task.linked", { task: TaskSummary, link: LinkType, other: TaskSummary }),
+  event("task.unlinked", { task: TaskSummary, link: LinkType, other: TaskSummary }),
+  // Nobody edited it, but what it shows of other tasks is new: `subtasks`, `blocked` or `parent`.
+  event("task.refreshed", { task: TaskSummary }),
   event("comment.created", { task: TaskSummary, comment: Comment }),
   event("comment.updated", {
     task: TaskSummary,

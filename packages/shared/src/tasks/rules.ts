@@ -7,10 +7,10 @@ import { OPEN_CATEGORIES, type Status } from "../statuses/schema.ts";
 import { failure, type Failure } from "../validation/failure.ts";
 import { messages } from "../validation/messages.ts";
 import type { CalendarDate } from "../values/dates.ts";
-import type { TaskId } from "../values/ids.ts";
+import { TaskId } from "../values/ids.ts";
 import { compareText } from "../values/text.ts";
 import { rankAt } from "./rank.ts";
-import { TaskChanges, type CreateTask, type Task, type TaskPatch } from "./schema.ts";
+import { TaskChanges, TaskKey, type CreateTask, type Task, type TaskPatch } from "./schema.ts";
 
 // The server runs these rules to decide what to store. The browser runs the same ones to show
 // an edit before the server has answered.
@@ -41,6 +41,7 @@ export function draftTask(
   const status = defaultStatus(project);
   const blank: DraftTask = {
     id: input.id,
+    formerKeys: [],
     project: project.key,
     title: input.title,
     description: "",
@@ -51,6 +52,11 @@ export function draftTask(
     creator,
     labels: [],
     due: null,
+    estimate: null,
+    parent: null,
+    parentId: null,
+    subtasks: { done: 0, total: 0 },
+    blocked: false,
     fields: {},
     invalidFields: {},
     rank: rankAt(now),
@@ -92,12 +98,22 @@ export function applyPatch<T extends Editable>(
     assignee: patch.assignee === undefined ? task.assignee : patch.assignee,
     labels,
     due: patch.due === undefined ? task.due : patch.due,
+    estimate: patch.estimate === undefined ? task.estimate : patch.estimate,
+    ...(patch.parent !== undefined && nameParent(patch.parent)),
     ...(patch.fields && patchFields(task, patch.fields)),
     rank: patch.rank ?? task.rank,
     archived: patch.archived ?? task.archived,
     updatedAt: now.toISOString(),
     completedAt: status.category === "completed" ? (task.completedAt ?? now.toISOString()) : null,
   });
+}
+
+/** A request names a parent in one of two ways. Whoever holds that task fills in the other. */
+function nameParent(ref: string | null): Pick<Task, "parent" | "parentId"> {
+  return {
+    parent: TaskKey.safeParse(ref?.toUpperCase()).data ?? null,
+    parentId: TaskId.safeParse(ref).data ?? null,
+  };
 }
 
 function patchFields(
@@ -142,10 +158,12 @@ export function sortLabels(names: readonly string[]): string[] {
   return names.toSorted((a, b) => compareText(labelKey(a), labelKey(b)));
 }
 
+type Compared = DraftTask & Partial<Pick<Task, "key">>;
+
 /** The values that differ between two states of a task, or null if none does. */
 export function diffTask(
-  before: DraftTask,
-  after: DraftTask,
+  before: Compared,
+  after: Compared,
 ): { before: TaskChanges; after: TaskChanges } | null {
   const changed = TaskChanges.keyof().options.filter((name) =>
     name === "fields" || name === "invalidFields"
@@ -154,14 +172,14 @@ export function diffTask(
   );
   if (changed.length === 0) return null;
 
-  function valueOf(task: DraftTask, name: (typeof changed)[number]): unknown {
+  function valueOf(task: Compared, name: (typeof changed)[number]): unknown {
     if (name !== "fields" && name !== "invalidFields") return task[name];
     const keys = changedKeys(before[name], after[name]);
     return Object.fromEntries(
       keys.map((key) => [key, task[name][key] ?? null]),
     ) satisfies FieldChanges;
   }
-  const valuesOf = (task: DraftTask): TaskChanges =>
+  const valuesOf = (task: Compared): TaskChanges =>
     Object.fromEntries(changed.map((name) => [name, valueOf(task, name)]));
   return { before: valuesOf(before), after: valuesOf(after) };
 }

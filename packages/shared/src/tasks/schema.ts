@@ -26,9 +26,18 @@ export const TaskRef = z
   .string()
   .refine((ref) => KEY.test(ref.toUpperCase()) || TaskId.safeParse(ref).success, rule("taskRef"));
 
+/** The size of a task, in whatever unit its team counts. */
+export const Estimate = z
+  .number()
+  .min(0)
+  .max(LIMITS.estimate)
+  .refine((size) => Number(size.toFixed(2)) === size, rule("estimate"));
+
 export const Task = z.object({
   id: TaskId,
   key: TaskKey,
+  /** The keys that it had before it was moved or imported. Each still leads to it. */
+  formerKeys: z.array(z.string()).default([]),
   project: z.string(),
   title: z.string(),
   description: z.string(),
@@ -39,6 +48,14 @@ export const Task = z.object({
   creator: z.string().nullable(),
   labels: z.array(z.string()),
   due: CalendarDate.nullable(),
+  estimate: z.number().nullable().default(null),
+  /** The key of the task that this is a sub-task of. */
+  parent: TaskKey.nullable().default(null),
+  parentId: TaskId.nullable().default(null),
+  /** Its own sub-tasks, but for those that are canceled or in the trash. */
+  subtasks: z.object({ done: z.int(), total: z.int() }).default({ done: 0, total: 0 }),
+  /** Whether a task that blocks it is still open. */
+  blocked: z.boolean().default(false),
   /** The custom values that fit their fields as those are today. */
   fields: FieldValues.default({}),
   /** The values that a change to their field has left behind, as they were entered. */
@@ -60,6 +77,8 @@ export type TaskSummary = z.infer<typeof TaskSummary>;
 
 /** What an edit can change. A `task.updated` event holds these before and after. */
 export const TaskChanges = Task.pick({
+  key: true,
+  project: true,
   title: true,
   description: true,
   status: true,
@@ -73,6 +92,12 @@ export const TaskChanges = Task.pick({
 })
   // Only the custom fields that changed.
   .extend({ fields: FieldChanges, invalidFields: FieldChanges })
+  // Spelled out, because a default would put them into every change.
+  .extend({
+    estimate: z.number().nullable(),
+    parent: TaskKey.nullable(),
+    parentId: TaskId.nullable(),
+  })
   .partial();
 export type TaskChanges = z.infer<typeof TaskChanges>;
 
@@ -87,6 +112,8 @@ const TaskValues = z.strictObject({
   assignee: PersonRef.nullish(),
   labels: LabelNames.nullish(),
   due: CalendarDate.nullish(),
+  estimate: Estimate.nullish(),
+  parent: TaskRef.nullish(),
   /** By field key; null clears. What may be here is up to the project, whose fields check it. */
   fields: z.record(z.string(), z.unknown()).optional(),
   rank: Rank.optional(),
@@ -113,5 +140,9 @@ export type OneTask = z.infer<typeof OneTask>;
 export const GetTask = OneTask.extend({ trashed: z.boolean().default(false) });
 export type GetTask = z.infer<typeof GetTask>;
 
-export const UpdateTask = TaskPatch.extend(OneTask.shape);
+/** With `version`, the request is refused if the task has been edited since it had that one. */
+export const VersionedTask = OneTask.extend({ version: z.int().min(1).optional() });
+export type VersionedTask = z.infer<typeof VersionedTask>;
+
+export const UpdateTask = TaskPatch.extend(VersionedTask.shape);
 export type UpdateTask = z.infer<typeof UpdateTask>;

@@ -131,6 +131,7 @@ export function createReplica(options: ReplicaOptions): Replica {
   events.on("task.updated", onTaskEvent);
   events.on("task.deleted", onTaskEvent);
   events.on("task.restored", onTaskEvent);
+  events.on("task.refreshed", onTaskEvent);
   events.on("comment.created", ({ data }) => {
     queries.putComment(data.comment);
     upkeep.doubt(data.task);

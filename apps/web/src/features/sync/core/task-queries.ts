@@ -82,7 +82,7 @@ export function createTaskQueries(queryClient: QueryClient): TaskQueries {
     putHistory(event) {
       const isMove =
         event.type === "task.updated" && Object.keys(event.data.after).join() === "rank";
-      if (isMove) return;
+      if (isMove || event.type === "task.refreshed") return;
       append(keys.history(event.data.task.id), event);
     },
   };
