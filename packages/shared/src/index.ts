@@ -1,4 +1,6 @@
 export * from "./accounts/schema.ts";
+export * from "./assistant/recent.ts";
+export * from "./assistant/schema.ts";
 export * from "./comments/schema.ts";
 export * from "./events/catalog.ts";
 export * from "./events/schema.ts";

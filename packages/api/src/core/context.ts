@@ -1,4 +1,5 @@
 import type { Database } from "@taskloom/db";
+import type { EventSource } from "@taskloom/shared";
 import type { Auth } from "../accounts/auth.ts";
 import type { Feed } from "../events/feed.ts";
 import type { RateLimiter } from "../tokens/rate-limiter.ts";
@@ -11,6 +12,13 @@ export interface Services {
   limiter: RateLimiter;
 }
 
+/** A model that calls procedures on a member's behalf. */
+export interface Agent {
+  source: Extract<EventSource, "mcp" | "assistant">;
+  /** Writes are checked and answered as usual, and then rolled back. */
+  rehearses?: boolean;
+}
+
 /** One request, as every procedure sees it. */
 export interface Context extends Services {
   headers: Headers;
@@ -18,6 +26,7 @@ export interface Context extends Services {
   address: string;
   /** The slug of the workspace that a signed-in browser is in. A token knows its own. */
   workspace: string | undefined;
+  agent?: Agent;
   /** Passes the cookies that the auth library set on to the response. */
   keepCookies: (from: Headers) => void;
 }

@@ -1,5 +1,5 @@
 import { ok } from "@taskloom/kit";
-import { LIMITS } from "@taskloom/shared";
+import { LIMITS, type EventSource } from "@taskloom/shared";
 import { refuse, type Outcome } from "../core/outcome.ts";
 import { digest } from "../core/secrets.ts";
 import type { Member } from "../members/access.ts";
@@ -18,6 +18,8 @@ interface Command<Input> {
   name: string;
   key: string | null;
   input: Input;
+  /** The way in, if it is neither a screen nor plain REST. */
+  source?: EventSource | undefined;
 }
 
 const KEY = new RegExp(`^[\\x20-\\x7e]{1,${LIMITS.idempotencyKey}}$`);
@@ -25,7 +27,7 @@ const KEY = new RegExp(`^[\\x20-\\x7e]{1,${LIMITS.idempotencyKey}}$`);
 /** Runs a member's operation. With an idempotency key it runs once, however often it is sent. */
 export async function runCommand<Input, Output extends object>(
   store: Store,
-  { member, name, key, input }: Command<Input>,
+  { member, name, key, input, source = member.via === "token" ? "api" : "web" }: Command<Input>,
   operation: Operation<Input, Output>,
   { onRepeat = (output) => output }: CommandOptions<Output> = {},
 ): Promise<Outcome<Output>> {
@@ -35,7 +37,6 @@ export async function runCommand<Input, Output extends object>(
       `Idempotency-Key must be 1 to ${LIMITS.idempotencyKey} printable ASCII characters.`,
     );
   }
-  const source = member.via === "token" ? "api" : "web";
 
   return commit(store, { source, commandId: key ?? undefined }, async ({ db, enter }) => {
     const work = enter(member.workspaceId, member);

@@ -16,7 +16,7 @@ import { SavedView } from "../views/saved.ts";
 import { Workspace } from "../workspaces/schema.ts";
 
 /** The way in that a change took. One from `schedule` has no actor: the calendar made it. */
-export const EventSource = z.enum(["web", "api", "admin", "sample", "form", "schedule"]);
+export const EventSource = z.enum(["web", "api", "mcp", "assistant", "admin", "sample", "form", "schedule"]);
 export type EventSource = z.infer<typeof EventSource>;
 
 function event<const Type extends string, Data extends z.ZodRawShape>(type: Type, data: Data) {
