@@ -39,6 +39,8 @@ export function startServer(options: ServerOptions): Promise<Result<RunningServe
   const { publicUrl, trustProxy, rateLimit } = settings;
   const secure = publicUrl?.protocol === "https:";
   const logger = createLogger(settings);
+  const { assistantUrl: url, assistantModel: model, assistantKey: key } = settings;
+  const assistant = url && model ? { url, model, key } : undefined;
 
   const services = createContainer()
     .provide("listener", () => listen(settings))
@@ -75,7 +77,7 @@ export function startServer(options: ServerOptions): Promise<Result<RunningServe
       (jobs) => closeInTime(jobs, logger),
     )
     .provide("api", ({ storage: { db }, auth, feed }) =>
-      createApiHandler({ db, auth, feed, logger, publicUrl, trustProxy, rateLimit }),
+      createApiHandler({ db, auth, feed, logger, publicUrl, trustProxy, rateLimit, assistant }),
     )
     .provide("serving", ({ listener, storage: { db }, api, pages }) => {
       signal.throwIfAborted();

@@ -17,6 +17,11 @@ function isOrigin(text: string): boolean {
   return url !== null && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`;
 }
 
+function isEndpoint(text: string): boolean {
+  const url = URL.parse(text);
+  return url !== null && /^https?:$/.test(url.protocol) && url.href === url.origin + url.pathname;
+}
+
 function isDatabaseUrl(text: string): boolean {
   // A Unix socket is written with no host, which the URL parser accepts only with no user.
   return /^postgres(ql)?:\/\//.test(text) && URL.canParse(text.replace("@/", "@localhost/"));
@@ -54,6 +59,16 @@ const settingsSchema = z.object({
     6000,
   ),
   trustProxy: z.stringbool("1 or 0").default(false),
+  assistantUrl: z
+    .string()
+    .refine(isEndpoint, "an http or https address such as http://127.0.0.1:11434/v1")
+    .optional(),
+  assistantModel: z.string().optional(),
+  // An error about a bad header would put the key into the log.
+  assistantKey: z
+    .string()
+    .regex(/^[\x21-\x7e]+$/, "printable ASCII with no spaces")
+    .optional(),
   logLevel: z.enum(logLevels, `one of ${logLevels.join(", ")}`).default("warn"),
 });
 
@@ -71,8 +86,18 @@ const variables: Record<keyof Settings, string> = {
   publicUrl: "TASKLOOM_PUBLIC_URL",
   rateLimit: "TASKLOOM_RATE_LIMIT",
   trustProxy: "TASKLOOM_TRUST_PROXY",
+  assistantUrl: "TASKLOOM_ASSISTANT_URL",
+  assistantModel: "TASKLOOM_ASSISTANT_MODEL",
+  assistantKey: "TASKLOOM_ASSISTANT_KEY",
   logLevel: "TASKLOOM_LOG_LEVEL",
 };
+
+/** The settings that mean nothing without another. */
+const needs: [setting: keyof Settings, needed: keyof Settings][] = [
+  ["assistantUrl", "assistantModel"],
+  ["assistantModel", "assistantUrl"],
+  ["assistantKey", "assistantUrl"],
+];
 
 /**
  * Reads the settings: a flag wins over its variable, and an empty variable is unset. The failure
@@ -96,6 +121,11 @@ export function readSettings(
     if (value === "") return err(`--${name} needs a value.`);
     input[name] = value;
     sources.set(name, `--${name}`);
+  }
+
+  for (const [name, needed] of needs) {
+    if (name in input && !(needed in input))
+      return err(`${variables[name]} needs ${variables[needed]} as well.`);
   }
 
   const parsed = settingsSchema.safeParse(input);

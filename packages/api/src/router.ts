@@ -1,4 +1,5 @@
 import { accountsRouter } from "./accounts/router.ts";
+import { assistantRouter } from "./assistant/router.ts";
 import { commentsRouter } from "./comments/router.ts";
 import { router } from "./core/trpc.ts";
 import { eventsRouter } from "./events/router.ts";
@@ -18,6 +19,7 @@ import { workspacesRouter } from "./workspaces/router.ts";
 /** The whole API. The browser calls it over tRPC; REST is a second door to the same procedures. */
 export const appRouter = router({
   accounts: accountsRouter,
+  assistant: assistantRouter,
   comments: commentsRouter,
   events: eventsRouter,
   fields: fieldsRouter,

@@ -15,19 +15,25 @@ export function startApi({
   trustProxy = false,
   jobs = false,
   settings = {},
+  assistant = undefined,
 } = {}) {
   const errors: unknown[] = [];
+  const warnings: object[] = [];
   const onError = (error: unknown) => void errors.push(error);
   return createContainer()
     .provide("errors", () => errors)
+    .provide("warnings", () => warnings)
     .provide("database", async () => (databaseUrl ? { url: databaseUrl } : createTestDatabase()))
     .provide("db", ({ database }) => createDatabase(database.url, { onError }))
     .provide("auth", ({ db }) => createAuth({ db, secure: false }))
     .provide("feed", ({ db, database }) => createFeed({ db, databaseUrl: database.url, onError }))
     .provide("http", async ({ db, auth, feed }) => {
-      const logger = { error: onError };
+      const logger = { error: onError, warn: (details: object) => void warnings.push(details) };
       const options = { db, auth, feed, logger, publicUrl: undefined, trustProxy, rateLimit };
-      const server = createServer(createApiHandler(options)).listen(0, "127.0.0.1");
+      const server = createServer(createApiHandler({ ...options, assistant })).listen(
+        0,
+        "127.0.0.1",
+      );
       await once(server, "listening");
       return { server, [Symbol.dispose]: () => server.close().closeAllConnections() };
     })

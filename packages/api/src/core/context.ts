@@ -1,6 +1,7 @@
 import type { Database } from "@taskloom/db";
 import type { EventSource } from "@taskloom/shared";
 import type { Auth } from "../accounts/auth.ts";
+import type { AssistantSettings } from "../assistant/settings.ts";
 import type { Feed } from "../events/feed.ts";
 import type { RateLimiter } from "../tokens/rate-limiter.ts";
 
@@ -10,6 +11,11 @@ export interface Services {
   auth: Auth;
   feed: Feed;
   limiter: RateLimiter;
+  logger: Record<"warn" | "error", (details: object, message: string) => void>;
+  /** The address that people use, where a proxy stands between them and this server. */
+  publicUrl: URL | undefined;
+  /** Without it there is no assistant. */
+  assistant?: AssistantSettings | undefined;
 }
 
 /** A model that calls procedures on a member's behalf. */
@@ -26,7 +32,7 @@ export interface Context extends Services {
   address: string;
   /** The slug of the workspace that a signed-in browser is in. A token knows its own. */
   workspace: string | undefined;
-  agent?: Agent;
+  agent?: Agent | undefined;
   /** Passes the cookies that the auth library set on to the response. */
   keepCookies: (from: Headers) => void;
 }

@@ -2,6 +2,7 @@ import type { Permission } from "@taskloom/shared";
 import { signedInUser } from "../accounts/session.ts";
 import { authorize, identifyMember, type Member } from "../members/access.ts";
 import { runCommand, type CommandOptions, type Operation } from "../write/command.ts";
+import { rehearse } from "../write/rehearse.ts";
 import type { Context } from "./context.ts";
 import { answer } from "./errors.ts";
 import type { Scope } from "./scope.ts";
@@ -42,8 +43,10 @@ export async function admit(
     member,
     scope: { db: ctx.db, workspaceId: member.workspaceId },
     write(operation, input, options) {
+      if (ctx.agent?.rehearses) return answer(rehearse(ctx, member, operation, input));
       const key = ctx.headers.get("idempotency-key");
-      return answer(runCommand(ctx, { member, name: call.name, key, input }, operation, options));
+      const command = { member, name: call.name, key, input, source: ctx.agent?.source };
+      return answer(runCommand(ctx, command, operation, options));
     },
   };
 }

@@ -34,6 +34,8 @@ const t = initTRPC
       const { code, httpStatus } = shape.data;
       return { code: shape.code, message: failure.message, data: { code, httpStatus, failure } };
     },
+    // A streamed answer may wait on a model for longer than a proxy waits on a silent line.
+    jsonl: { pingMs: PING_MS },
     sse: {
       ping: { enabled: true, intervalMs: PING_MS },
       client: { reconnectAfterInactivityMs: PING_MS * 2.5 },

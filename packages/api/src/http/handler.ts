@@ -18,9 +18,6 @@ import { callRest } from "./rest.ts";
 import { isSameOrigin } from "./same-origin.ts";
 
 export interface ApiOptions extends Omit<Services, "limiter"> {
-  logger: { error: (details: object, message: string) => void };
-  /** The address that people use, where a proxy stands between them and this server. */
-  publicUrl: URL | undefined;
   /** Whether the last entry of `X-Forwarded-For` is the caller's address. */
   trustProxy: boolean;
   /** Requests a minute for each API token; 0 for any number. */
@@ -34,8 +31,9 @@ const LARGEST_BATCH = 50;
 
 /** Answers everything but pages: tRPC for the browser, REST, and the raw routes. */
 export function createApiHandler(options: ApiOptions): Handler {
-  const { db, auth, feed, logger, publicUrl, trustProxy } = options;
-  const services: Services = { db, auth, feed, limiter: createRateLimiter(options.rateLimit) };
+  const { trustProxy, rateLimit, ...given } = options;
+  const { logger, publicUrl } = given;
+  const services: Services = { ...given, limiter: createRateLimiter(rateLimit) };
   const routes = [
     ...restRoutes().map((route) => ({ ...route, path: `${REST_PREFIX}${route.path}` as const })),
     ...rawRoutes,

@@ -1,4 +1,5 @@
 import { eventStreamRoute } from "../events/stream-route.ts";
+import { mcpRoutes } from "../mcp/route.ts";
 import { matchRoute } from "./match-route.ts";
 import type { RawRoute } from "./raw-route.ts";
 
@@ -6,6 +7,7 @@ import type { RawRoute } from "./raw-route.ts";
 export const rawRoutes: readonly RawRoute[] = [
   // In the order of their features' names.
   eventStreamRoute,
+  ...mcpRoutes,
 ];
 
 /** Whether the API answers at `path`, and not the pages. */

@@ -1,4 +1,4 @@
-import { assertDefined } from "@taskloom/kit";
+import { assertDefined, groupBy } from "@taskloom/kit";
 import { currencyOf, fieldsOf, type Field, type Project } from "@taskloom/shared";
 import * as z from "zod";
 import type { Tool } from "./tool.ts";
@@ -78,9 +78,9 @@ function fieldsSchema(projects: Project[], clearable: boolean): Schema {
   const uses = projects.flatMap((project) =>
     Object.entries(describeFields(project)).map(([key, schema]) => ({ key, schema, project })),
   );
-  const properties = [...Map.groupBy(uses, ({ key }) => key)].map(([key, ofKey]) => {
-    const variants = [...Map.groupBy(ofKey, ({ schema }) => JSON.stringify(schema)).values()].map(
-      (alike): Schema => {
+  const properties = Object.entries(groupBy(uses, ({ key }) => key)).map(([key, ofKey = []]) => {
+    const variants = Object.values(groupBy(ofKey, ({ schema }) => JSON.stringify(schema))).map(
+      (alike = []): Schema => {
         const schema = alike[0]?.schema;
         const where = alike.map(({ project }) => project.key).join(", ");
         return { ...schema, description: `In ${where}: ${schema?.description ?? ""}` };
@@ -112,8 +112,8 @@ function oneOf(values: string[], description: string): Schema {
 
 function statusSchema(projects: Project[]): Schema {
   const keysOf = ({ statuses }: Project): string[] => statuses.map(({ key }) => key);
-  const sets = [...Map.groupBy(projects, (project) => keysOf(project).join(", "))].map(
-    ([keys, alike]) => `In ${alike.map(({ key }) => key).join(", ")}: ${keys}.`,
+  const sets = Object.entries(groupBy(projects, (project) => keysOf(project).join(", "))).map(
+    ([keys, alike = []]) => `In ${alike.map(({ key }) => key).join(", ")}: ${keys}.`,
   );
   return oneOf(projects.flatMap(keysOf), sets.length > 1 ? sets.join(" ") : "A status key.");
 }

@@ -1,4 +1,3 @@
-import { omit } from "@taskloom/kit";
 import { LIMITS, type Failure, type FailureCode, type TaskSummary } from "@taskloom/shared";
 import type { Outcome } from "../core/outcome.ts";
 
@@ -6,8 +5,9 @@ import type { Outcome } from "../core/outcome.ts";
 export function presentTask(task: TaskSummary): object {
   const isEmpty = (value: unknown): boolean =>
     typeof value === "object" ? Object.keys(value ?? {}).length === 0 : value === false;
-  const values = Object.entries(omit({ description: "", ...task }, ["id", "rank", "description"]));
-  return Object.fromEntries(values.filter(([, value]) => !isEmpty(value)));
+  const isInternal = (name: string): boolean => /^(id|rank|description|\w+Id)$/.test(name);
+  const values = Object.entries({ ...task, subtasks: task.subtasks.total > 0 && task.subtasks });
+  return Object.fromEntries(values.filter(([name, value]) => !isInternal(name) && !isEmpty(value)));
 }
 
 /** How much of each text and list is kept, from the most to the least. A page is never cut. */
@@ -23,7 +23,8 @@ function toBoundedJson(result: object): string {
   for (const { text, items } of CUTS) {
     const json = JSON.stringify(result, (key, value: unknown) => {
       if (typeof value === "string" && value.length > text && key !== "nextCursor") {
-        return `${value.slice(0, text).toWellFormed()}… [${value.length - text} more characters]`;
+        const kept = value.slice(0, text).replace(/\p{Surrogate}$/u, "");
+        return `${kept}… [${value.length - kept.length} more characters]`;
       }
       if (!Array.isArray(value) || value.length <= items) return value;
       const kept: unknown[] = value.slice(0, items);

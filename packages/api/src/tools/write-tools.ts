@@ -9,6 +9,7 @@ import { defineTool } from "./tool.ts";
 const hints = {
   description: "Markdown.",
   assignee: "A person's email address, as describe_workspace gives it.",
+  parent: "The key of the task that this is a sub-task of.",
   labels: "Names. A new name makes a new label.",
 };
 
@@ -35,13 +36,18 @@ export const updateTask = defineTool({
   hints: {
     ...hints,
     description: "Markdown. It replaces the whole description, so read all of that first.",
+    version: "The version that you read. The call then fails if the task has changed since.",
     labels: "Replaces every label. Prefer addLabels and removeLabels.",
   },
   overwrites: true,
   run: async (api, input) => presentTask(await api.tasks.update(input)),
   async propose(api, input) {
     const before = await api.tasks.get({ task: input.task });
-    return { input, preview: { kind: "update", before, task: await api.tasks.update(input) } };
+    // These replace a whole value, and must not undo an edit made while the person was deciding.
+    const replaces = input.description !== undefined || input.labels !== undefined;
+    const pinned = replaces ? { version: before.version, ...input } : input;
+    const task = await api.tasks.update(pinned);
+    return { input: pinned, preview: { kind: "update", before, task } };
   },
 });
 

@@ -21,7 +21,10 @@ export const workspacesRouter = router({
     .meta({ rest: { method: "GET", path: "/workspace" } })
     .input(NoInput)
     .output(WorkspaceOverview)
-    .query(({ ctx }) => loadOverview(ctx.scope, ctx.member)),
+    .query(async ({ ctx }) => ({
+      ...(await loadOverview(ctx.scope, ctx.member)),
+      ...(ctx.assistant && { assistant: true }),
+    })),
 
   create: userProcedure
     .input(CreateWorkspace)

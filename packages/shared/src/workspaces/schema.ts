@@ -52,6 +52,8 @@ export const WorkspaceOverview = z.object({
   people: z.array(Person),
   /** The team's saved views, and the reader's own. */
   views: z.array(SavedView).default([]),
+  /** There if the server has an assistant. */
+  assistant: z.boolean().optional(),
   epoch: z.string(),
   seq: Seq,
 });
