@@ -3,6 +3,7 @@ const folders = {
   shared: "packages/shared",
   db: "packages/db",
   api: "packages/api",
+  client: "packages/client",
   server: "apps/server",
   cli: "apps/cli",
   web: "apps/web",
@@ -14,19 +15,22 @@ const layers = {
   shared: { code: ["kit"] },
   db: { code: ["kit", "shared"] },
   api: { code: ["kit", "shared", "db"] },
+  client: { code: ["kit", "shared"] },
   server: { code: ["kit", "shared", "db", "api"] },
-  cli: { code: ["kit", "shared", "server"] },
+  cli: { code: ["kit", "shared", "client", "server"] },
   web: { code: ["kit", "shared"], types: ["api"] },
 };
 
 const within = (names) => `^(${names.map((name) => folders[name]).join("|")})/`;
 const workspace = "^(apps|packages)/";
 const tests = ["\\.test(-d)?\\.tsx?$", "^[^/]+/[^/]+/(test|scripts)/"];
+/** The SDK is generated from the router, and it and the CLI are tested against the real API. */
+const usesTheRealApi = "^(packages/client|apps/cli)/(scripts/|test/|.*\\.test(-d)?\\.ts$)";
 
 const layerRules = Object.entries(layers).flatMap(([name, { code, types = [] }]) => [
   {
     name: `${name}-keeps-to-its-layer`,
-    from: { path: within([name]) },
+    from: { path: within([name]), pathNot: usesTheRealApi },
     to: { path: workspace, pathNot: within([name, ...code, ...types]) },
   },
   ...types.map((other) => ({
@@ -56,8 +60,8 @@ const rules = [
     to: { path: tests, pathNot: "node_modules" },
   },
   {
-    name: "kit-and-shared-run-anywhere",
-    from: { path: within(["kit", "shared"]), pathNot: tests },
+    name: "kit-shared-and-client-run-anywhere",
+    from: { path: within(["kit", "shared", "client"]), pathNot: tests },
     to: { dependencyTypes: ["core"] },
   },
   {

@@ -28,7 +28,9 @@ export default defineConfig({
       {
         test: {
           name: "integration",
-          include: ["{packages/db,packages/api,apps/server,apps/cli}/src/**/*.test.ts"],
+          include: [
+            "{packages/db,packages/api,packages/client,apps/server,apps/cli}/src/**/*.test.ts",
+          ],
           globalSetup: "packages/db/test/global-setup.ts",
           testTimeout: 60_000,
           hookTimeout: 60_000,

@@ -1,5 +1,6 @@
 import { parseArgs, type ParseArgsOptionsConfig } from "node:util";
 import { err, ok, type Result } from "@taskloom/kit";
+import type { Terminal } from "./terminal/terminal.ts";
 
 /** Why a command did not do its job: one line for standard error, and the exit status. */
 export interface Problem {
@@ -21,11 +22,21 @@ export function badUsage(message: string): Result<never, Problem> {
 }
 
 /** A flag takes a value if it has a `value` to show in the help, and is a switch if not. */
-type Flag = { readonly about: string; readonly value?: string; readonly required?: true };
+interface Flag {
+  readonly about: string;
+  readonly value?: string;
+  readonly required?: true;
+  /** It may be repeated, and its value is a list. */
+  readonly many?: true;
+  /** It is given by its place, in the order of the table, and not by its name. */
+  readonly positional?: true;
+}
 
-type Values<Flags extends Record<string, Flag>> = {
+/** The values that a table of flags is parsed into. */
+export type Values<Flags extends Record<string, Flag>> = {
   readonly [Name in keyof Flags]: Flags[Name] extends { value: string }
-    ? string | (Flags[Name] extends { required: true } ? never : undefined)
+    ? | (Flags[Name] extends { many: true } ? string[] : string)
+      | (Flags[Name] extends { required: true } ? never : undefined)
     : true | undefined;
 };
 
@@ -34,14 +45,16 @@ interface Definition<Flags extends Record<string, Flag>> {
   readonly name: string;
   readonly about: string;
   readonly flags: Flags;
-  readonly run: (values: Values<Flags>) => Promise<Outcome>;
+  /** Whole command lines, for the help. */
+  readonly examples?: readonly string[];
+  readonly run: (values: Values<Flags>, terminal: Terminal) => Promise<Outcome>;
 }
 
 /** A command of the CLI, ready to be given its arguments. */
 export interface Command {
   readonly name: string;
   readonly about: string;
-  run(args: string[]): Promise<Outcome>;
+  run(args: string[], terminal: Terminal): Promise<Outcome>;
 }
 
 /** Makes a command whose parsing, help and value types all come from one table of flags. */
@@ -52,48 +65,69 @@ export function defineCommand<const Flags extends Record<string, Flag>>(
   return {
     name,
     about,
-    async run(args) {
-      if (args.includes("--help") || args.includes("-h")) {
-        console.log(helpFor(name, about, flags));
+    async run(args, terminal) {
+      const beforeDashes = args.slice(0, args.includes("--") ? args.indexOf("--") : undefined);
+      if (beforeDashes.includes("--help") || beforeDashes.includes("-h")) {
+        await terminal.print(helpFor(definition).split("\n"));
         return ok();
       }
       const values = parseFlags(flags, args);
       if (!values.ok) return badUsage(`${values.error} See "taskloom ${name} --help".`);
       // `parseFlags` has checked every flag against the table that this type is computed from.
-      return definition.run(values.value as Values<Flags>);
+      return definition.run(values.value as Values<Flags>, terminal);
     },
   };
 }
 
 function parseFlags(flags: Record<string, Flag>, args: string[]): Result<object, string> {
-  const known = new Map(Object.entries(flags));
+  const all = Object.entries(flags);
+  const named = new Map(all.filter(([, flag]) => !flag.positional));
+  const places = all.filter(([, flag]) => flag.positional).map(([name]) => name);
   const options: ParseArgsOptionsConfig = {};
-  for (const [name, { value }] of known) options[name] = { type: value ? "string" : "boolean" };
+  for (const [name, { value, many = false }] of named)
+    options[name] = { type: value ? "string" : "boolean", multiple: many };
 
   // Not strict, because Node's own messages run to several lines.
   const { values, tokens } = parseArgs({ args, options, strict: false, tokens: true });
   for (const token of tokens) {
-    if (token.kind === "positional") return err(`Unexpected ${JSON.stringify(token.value)}.`);
+    if (token.kind === "positional") {
+      const name = places.shift();
+      if (name === undefined) return err(`Unexpected ${JSON.stringify(token.value)}.`);
+      values[name] = token.value;
+    }
     if (token.kind !== "option") continue;
-    const flag = known.get(token.name);
+    const flag = named.get(token.name);
     if (!flag) return err(`Unknown flag ${JSON.stringify(token.rawName)}.`);
     const hasValue =
       token.value !== undefined && (token.inlineValue || !token.value.startsWith("--"));
     if (flag.value && !hasValue) return err(`${token.rawName} needs a value.`);
     if (!flag.value && hasValue) return err(`${token.rawName} takes no value.`);
   }
-  const missing = [...known].filter(([name, flag]) => flag.required && !(name in values));
-  if (missing.length > 0) return err(`Missing ${missing.map(([name]) => `--${name}`).join(", ")}.`);
-  return ok(values);
+  const missing = all
+    .filter(([name, flag]) => flag.required && !(name in values))
+    .map(([name, flag]) => (flag.positional ? flag.value : `--${name}`));
+  return missing.length > 0 ? err(`Missing ${missing.join(", ")}.`) : ok(values);
 }
 
-function helpFor(name: string, about: string, flags: Record<string, Flag>): string {
-  const rows = Object.entries(flags).map(([key, flag]) => ({
+/** Past this many, optional flags are only listed below the usage line. */
+const FLAGS_IN_USAGE = 7;
+
+function helpFor<Flags extends Record<string, Flag>>(definition: Definition<Flags>): string {
+  const { name, about, flags, examples } = definition;
+  const rows = Object.entries<Flag>(flags).map(([key, flag]) => ({
     ...flag,
-    name: flag.value ? `--${key} ${flag.value}` : `--${key}`,
+    name: [flag.positional ? "" : `--${key}`, flag.value ?? ""].join(" ").trim(),
   }));
-  const usage = rows.map((row) => (row.required ? row.name : `[${row.name}]`));
-  return `Usage: taskloom ${name} ${usage.join(" ")}\n\n${about}\n\n${formatRows(rows)}`;
+  const shown =
+    rows.length > FLAGS_IN_USAGE ? rows.filter((row) => row.required ?? row.positional) : rows;
+  const usage = shown.map((row) => (row.required ? row.name : `[${row.name}]`));
+  if (shown.length < rows.length) usage.push("[FLAGS]");
+  return [
+    ["Usage: taskloom", name, ...usage].join(" "),
+    about,
+    ...(rows.length > 0 ? [formatRows(rows)] : []),
+    ...(examples ? [["Examples:", ...examples].join("\n  ")] : []),
+  ].join("\n\n");
 }
 
 /** Lines up names and what they mean, for help texts. */

@@ -1,17 +1,34 @@
 import { ok } from "@taskloom/kit";
 import { badUsage, formatRows, type Command, type Outcome } from "./command.ts";
+import type { Terminal } from "./terminal/terminal.ts";
 
 interface Program {
   readonly commands: readonly Command[];
   readonly version: () => string;
 }
 
-/** Finds the command that the first words name, and runs it with the rest. */
-export async function dispatch({ commands, version }: Program, args: string[]): Promise<Outcome> {
+/** Runs the command that the first words name, reports its failure, and gives the exit status. */
+export async function dispatch(
+  program: Program,
+  args: string[],
+  terminal: Terminal,
+): Promise<number> {
+  const outcome = await route(program, args, terminal);
+  if (outcome.ok) return 0;
+  await terminal.warn(outcome.error.message.split("\n"));
+  return outcome.error.status;
+}
+
+async function route(
+  { commands, version }: Program,
+  args: string[],
+  terminal: Terminal,
+): Promise<Outcome> {
+  const print = (text: string): Promise<void> => terminal.print(text.split("\n"));
   for (const command of commands) {
     const words = command.name.split(" ");
     if (words.every((word, index) => args[index] === word)) {
-      return command.run(args.slice(words.length));
+      return command.run(args.slice(words.length), terminal);
     }
   }
 
@@ -19,11 +36,11 @@ export async function dispatch({ commands, version }: Program, args: string[]): 
   const group = commands.filter(({ name }) => name.split(" ")[0] === first);
   const asksForHelp = (word: string | undefined): boolean => /^(--help|-h|help)$/.test(word ?? "");
   if (first === undefined) return badUsage(help(commands));
-  if (first === "--version" || first === "-v") console.log(version());
-  else if (asksForHelp(first)) console.log(help(commands));
+  if (first === "--version" || first === "-v") await print(version());
+  else if (asksForHelp(first)) await print(help(commands));
   else if (group.length === 0) {
     return badUsage(`Unknown command ${JSON.stringify(first)}. See "taskloom --help".`);
-  } else if (asksForHelp(second)) console.log(help(group));
+  } else if (asksForHelp(second)) await print(help(group));
   else return badUsage(`Use ${group.map(({ name }) => `"taskloom ${name}"`).join(" or ")}.`);
   return ok();
 }

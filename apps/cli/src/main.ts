@@ -2,8 +2,14 @@ import { readFileSync } from "node:fs";
 import { createUserCommand, resetPasswordCommand } from "./commands/admin.ts";
 import { serveCommand } from "./commands/serve.ts";
 import { dispatch } from "./dispatch.ts";
+import { createTerminal } from "./terminal/terminal.ts";
 
+const args = process.argv.slice(2);
 const commands = [serveCommand, createUserCommand, resetPasswordCommand];
+// A server does not load the SDK, just as a client does not load the server.
+if (!commands.some(({ name }) => name.split(" ")[0] === args[0])) {
+  commands.push(...(await import("./client-commands.ts")).clientCommands);
+}
 
 function version(): string {
   const manifest = readFileSync(new URL("../../../package.json", import.meta.url), "utf8");
@@ -11,13 +17,9 @@ function version(): string {
   return (JSON.parse(manifest) as { version: string }).version;
 }
 
-const streams = [process.stdout, process.stderr];
-// A closed pipe or terminal must not crash a server that still has a database to stop.
-for (const stream of streams) stream.on("error", () => undefined);
-
-const outcome = await dispatch({ commands, version }, process.argv.slice(2));
-if (!outcome.ok) console.error(outcome.error.message);
+const status = await dispatch({ commands, version }, args, createTerminal(process));
 
 // Next and the launcher's channel keep the event loop alive, so leave once the output is written.
+const streams = [process.stdout, process.stderr];
 await Promise.all(streams.map((stream) => new Promise((resolve) => stream.write("", resolve))));
-process.exit(outcome.ok ? 0 : outcome.error.status);
+process.exit(status);

@@ -50,10 +50,12 @@ export interface Emitter<Events> {
   readonly listenerCount: (name?: keyof Events) => number;
 }
 
-/** What becomes of a listener's failure. */
+/** What the owner of an emitter is told. */
 export interface EmitterOptions<Events> {
   /** Gets whatever a listener throws or rejects with. By default it goes to `console.error`. */
   readonly onError?: (error: unknown, name: keyof Events) => void;
+  /** Called after a subscription starts or ends, so a source can run only while it is heard. */
+  readonly onListenersChange?: () => void;
 }
 
 interface Subscription {
@@ -68,6 +70,7 @@ export function createEmitter<Events extends object>(
 ): Emitter<Events>;
 export function createEmitter({
   onError = (error) => console.error(error),
+  onListenersChange,
 }: EmitterOptions<Record<PropertyKey, unknown>> = {}): Emitter<Record<PropertyKey, unknown>> {
   const anyName = Symbol("any");
   const subscriptions = new Map<PropertyKey, Set<Subscription>>();
@@ -85,11 +88,14 @@ export function createEmitter({
 
     function end(): void {
       detach?.();
+      if (!peers.delete(subscription)) return;
       // Names may be ids, so an empty set must not stay behind.
-      if (peers.delete(subscription) && peers.size === 0) subscriptions.delete(name);
+      if (peers.size === 0) subscriptions.delete(name);
+      onListenersChange?.();
     }
 
     subscriptions.set(name, peers.add(subscription));
+    onListenersChange?.();
     detach = onAbort(signal, end);
     return Object.assign(end, { [disposeKey]: end });
   }
