@@ -8,7 +8,7 @@ import type { Answer, Send } from "./transport.ts";
 
 /** The arguments of a call. An input with nothing required may be left out. */
 export type Arguments<Input> =
-  Partial<Input> extends Input
+  Record<string, never> extends Input
     ? [input?: Input, options?: CallOptions]
     : [input: Input, options?: CallOptions];
 

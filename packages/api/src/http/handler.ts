@@ -8,6 +8,7 @@ import { inLanguage } from "../core/locale.ts";
 import { appRouter } from "../router.ts";
 import { bearerToken } from "../tokens/check-token.ts";
 import { createRateLimiter } from "../tokens/rate-limiter.ts";
+import { allowOtherSites } from "./cross-origin.ts";
 import { matchRoute, REST_PREFIX } from "./match-route.ts";
 import type { RawRoute } from "./raw-route.ts";
 import { rawRoutes } from "./raw-routes.ts";
@@ -114,6 +115,7 @@ export function createApiHandler(options: ApiOptions): Handler {
     // The log gets a route's pattern and not its path, which may hold a secret.
     let pattern = TRPC_PREFIX;
     response.setHeader("cache-control", "no-store");
+    if (allowOtherSites(request, response, url.pathname)) return;
     try {
       if (isTrpc) return await serveTrpc(request, response, url);
       const { route, params } = await answer(
