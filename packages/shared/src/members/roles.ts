@@ -10,6 +10,7 @@ const ROLE_TABLE = {
   "task.write": ["owner", "admin", "editor"],
   "comment.write": ["owner", "admin", "editor"],
   "comment.moderate": ["owner", "admin"],
+  "cycle.manage": ["owner", "admin", "editor"],
   "label.manage": ["owner", "admin", "editor"],
   "view.keep": ["owner", "admin", "editor", "viewer"],
   "view.share": ["owner", "admin", "editor"],

@@ -54,6 +54,9 @@ export const messages = catalog({
     personRef: () => "Must be a person's email address or id.",
     stranger: (ref: string) => `${ref} is not in this workspace.`,
     rank: () => "Must be an order key, as in another task's rank.",
+    weekdays: () => "Only a weekly rule on a schedule has weekdays.",
+    dayOfMonth: () => "Only a monthly or yearly rule on a schedule has a day of the month.",
+    cycleRef: () => "Must be a cycle's number, current or next.",
   },
   zh: {
     required: () => "此项为必填项。",
@@ -89,6 +92,9 @@ export const messages = catalog({
     personRef: () => "必须是成员的邮箱地址或 ID。",
     stranger: (ref) => `${ref} 不在此工作区中。`,
     rank: () => "必须是排序键，格式与其他任务的 rank 相同。",
+    weekdays: () => "只有按计划每周重复的规则才能指定星期。",
+    dayOfMonth: () => "只有按计划每月或每年重复的规则才能指定几号。",
+    cycleRef: () => "必须是周期编号、current 或 next。",
   },
 });
 

@@ -26,6 +26,18 @@ export function addDays(date: CalendarDate, days: number): CalendarDate {
   return CalendarDate.parse(midnight.toISOString().slice(0, 10));
 }
 
+const DAY_MS = 86_400_000;
+
+/** Counts days from 1 January 1970, so that dates can be subtracted. A `Date` is read in UTC. */
+export function dayNumber(date: CalendarDate | Date): number {
+  return Math.floor(new Date(date).getTime() / DAY_MS);
+}
+
+/** The date that has this `dayNumber`. */
+export function dateOfDay(day: number): CalendarDate {
+  return CalendarDate.parse(new Date(day * DAY_MS).toISOString().slice(0, 10));
+}
+
 /** ISO 8601 has a year 0, but the calendar and PostgreSQL go from 1 BC to AD 1. */
 function hasYear(date: string): boolean {
   return !date.startsWith("0000");
