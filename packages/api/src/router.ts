@@ -2,6 +2,7 @@ import { accountsRouter } from "./accounts/router.ts";
 import { assistantRouter } from "./assistant/router.ts";
 import { commentsRouter } from "./comments/router.ts";
 import { router } from "./core/trpc.ts";
+import { cyclesRouter } from "./cycles/router.ts";
 import { eventsRouter } from "./events/router.ts";
 import { fieldsRouter } from "./fields/router.ts";
 import { formsRouter } from "./forms/router.ts";
@@ -21,6 +22,7 @@ export const appRouter = router({
   accounts: accountsRouter,
   assistant: assistantRouter,
   comments: commentsRouter,
+  cycles: cyclesRouter,
   events: eventsRouter,
   fields: fieldsRouter,
   forms: formsRouter,

@@ -5,7 +5,7 @@ import type * as rows from "./generated/rows.ts";
 /** How a value of the API is stored: without its brand, and a date or an instant as a `Date`. */
 type Stored<Name, Value> = Value extends null
   ? null
-  : Name extends "due" | `${string}At`
+  : Name extends "due" | `${string}${"At" | "On"}`
     ? Date
     : Value extends string
       ? keyof Value extends keyof string
@@ -36,6 +36,7 @@ export type ModelsMatchSchemas = [
   Expect<Stores<rows.IntakeFormRow, shared.IntakeForm, "project" | "fields">>,
   Expect<Stores<rows.SavedViewRow, shared.SavedView, "project" | keyof shared.ViewSettings>>,
   Expect<Stores<rows.StatusRow, shared.Status>>,
+  Expect<Stores<rows.CycleRow, shared.Cycle, "project">>,
   Expect<Stores<rows.LabelRow, shared.Label>>,
   Expect<Stores<rows.CommentRow, shared.Comment, "author">>,
   Expect<
@@ -49,6 +50,7 @@ export type ModelsMatchSchemas = [
       | "assignee"
       | "creator"
       | "labels"
+      | "recurrence"
       | "parent"
       | "subtasks"
       | "formerKeys"

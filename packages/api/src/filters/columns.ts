@@ -1,8 +1,9 @@
-import { assertNever } from "@taskloom/kit";
+import { assertNever, groupBy } from "@taskloom/kit";
 import {
   labelKey,
   personRef,
   Priority,
+  readCycleKey,
   TaskKey,
   type Criterion,
   type Project,
@@ -23,6 +24,7 @@ const COLUMNS = {
   assignee: sql`t.assignee_id`,
   creator: sql`t.creator_id`,
   due: sql`t.due`,
+  cycle: sql`t.cycle`,
   created: sql`t.created_at`,
   updated: sql`t.updated_at`,
   completed: sql`t.completed_at`,
@@ -87,6 +89,16 @@ function isAmong(field: SetField, values: string[], { projects, people, labels }
     case "creator": {
       const wanted = people.filter((person) => values.includes(personRef(person)));
       return ifSet(COLUMNS[field], among(COLUMNS[field], wanted));
+    }
+    case "cycle": {
+      const wanted = groupBy(values.map(readCycleKey), ({ project }) => project);
+      const tests = projects.flatMap(({ id, key }) => {
+        const numbers = wanted[key]?.map(({ cycle }) => cycle);
+        return numbers
+          ? [sql`(t.project_id = ${id}::uuid AND t.cycle = ANY(${numbers}::int[]))`]
+          : [];
+      });
+      return ifSet(COLUMNS.cycle, or(tests));
     }
     case "label": {
       const keys = values.map(labelKey);

@@ -9,6 +9,7 @@ import {
 } from "@taskloom/shared";
 import type { Outcome } from "../core/outcome.ts";
 import type { Scope } from "../core/scope.ts";
+import { listRecentCycles } from "../cycles/find-cycles.ts";
 import { findProject, listProjects } from "../projects/find-projects.ts";
 import type { Actor } from "../write/work.ts";
 import type { Names } from "./columns.ts";
@@ -38,6 +39,7 @@ export async function loadVocabulary(
   return ok({
     project,
     projects: named && !uses("project") ? [named.value] : await listProjects(scope),
+    cycles: uses("cycle") ? await listRecentCycles(scope) : [],
     people: needsPeople ? await db.person.findMany({ where: { workspaceId } }) : [],
     labels: uses("label")
       ? await db.label.findMany({ where: { workspaceId, trashedAt: null } })

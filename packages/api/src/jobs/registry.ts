@@ -1,3 +1,4 @@
+import { advanceJob, midnightJob, scheduleReader } from "../schedule/jobs.ts";
 import { sweepJob } from "../write/sweeper.ts";
 import type { Job, Reader } from "./define.ts";
 
@@ -9,6 +10,6 @@ export interface Registry {
 
 /** What a server runs. */
 export const registry: Registry = {
-  jobs: [sweepJob],
-  readers: [],
+  jobs: [advanceJob, midnightJob, sweepJob],
+  readers: [scheduleReader],
 };

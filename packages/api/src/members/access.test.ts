@@ -26,6 +26,7 @@ async function statuses(rest, which, task = "ENG-1") {
       .replace("{task}", task)
       .replace("{project}", "ENG")
       .replace("{comment}", COMMENT)
+      .replace("{cycle}", "1")
       .replace("{field}", "x")
       .replace("{label}", crypto.randomUUID())
       .replace("{status}", "todo")
@@ -44,6 +45,7 @@ test("a viewer and a read-only token read everything and write nothing", async (
   const team = await newTeam(api);
   await team.task();
   await team.owner.rest("POST", "/views", { id: VIEW, name: "Ours", shared: true });
+  await team.owner.rest("POST", "/projects/ENG/cycles");
   const viewer = await team.add("viewer");
   const { trpc } = await team.owner.signIn();
   const { token } = await trpc.tokens.create.mutate({ name: "Reports", readOnly: true });
@@ -56,12 +58,15 @@ test("a viewer and a read-only token read everything and write nothing", async (
   expect(await team.events()).toEqual(before);
 });
 
-test("an editor writes tasks and comments, but not projects or members", async () => {
+test("an editor writes tasks, comments and cycles, but not projects or members", async () => {
   const team = await newTeam(api);
   await team.task();
   const editor = await team.add("editor");
   const under = (prefix) => (route) => writes(route) && route.path.startsWith(prefix);
-  expect(distinct(await statuses(editor.rest, under("/projects")))).toEqual([403]);
+  const plans = under("/projects/{project}/cycles");
+  const manages = (route) => under("/projects")(route) && !plans(route);
+  expect(distinct(await statuses(editor.rest, manages))).toEqual([403]);
+  expect(distinct(await statuses(editor.rest, plans)).sort()).toEqual([200, 201]);
   expect(distinct(await statuses(editor.rest, under("/tasks"))).sort()).toEqual([200, 201]);
 
   const { trpc } = await editor.signIn();

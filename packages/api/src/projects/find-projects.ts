@@ -2,7 +2,6 @@ import { ok } from "@taskloom/kit";
 import type { Project } from "@taskloom/shared";
 import { refuse, type Outcome } from "../core/outcome.ts";
 import type { Scope } from "../core/scope.ts";
-import type { Work } from "../write/work.ts";
 import { presentProject, withSchema } from "./present.ts";
 import { say } from "./messages.ts";
 
@@ -38,7 +37,7 @@ export async function findProject(
 
 /** Like `findProject`, and keeps others from changing the project or its statuses meanwhile. */
 export async function lockProject(
-  work: Work,
+  work: Scope,
   key: string,
   options?: { trashed: boolean },
 ): Promise<Outcome<Project>> {

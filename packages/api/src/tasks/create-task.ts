@@ -1,6 +1,7 @@
 import { ok } from "@taskloom/kit";
 import { draftTask, newId, TaskId, TaskKey, type CreateTask, type Task } from "@taskloom/shared";
 import { refuse, type Outcome } from "../core/outcome.ts";
+import { holdCycle } from "../cycles/find-cycles.ts";
 import { resolveFields, storeValues } from "../fields/store-values.ts";
 import { findProject } from "../projects/find-projects.ts";
 import { indexTask } from "../search/index-text.ts";
@@ -50,6 +51,9 @@ export async function createTask(
     data: { lastNumber: { increment: 1 } },
     select: { lastNumber: true },
   });
+  // After the project's lock, which is the order in which completing a cycle takes them.
+  const cycle = await holdCycle(work, project, draft.value.cycle);
+  if (!cycle.ok) return cycle;
   await db.task.createMany({
     data: {
       ...columnsOf({ ...draft.value, ...parent.value }, project),

@@ -28,6 +28,8 @@ const fields: Record<keyof Task, Sql> = {
     ORDER BY l.name_key COLLATE "C"
   )`,
   due: sql`to_char(t.due, 'YYYY-MM-DD')`,
+  recurrence: sql`t.recurrence`,
+  cycle: sql`t.cycle`,
   estimate: sql`t.estimate`,
   parent: sql`CASE WHEN t.parent_id IS NOT NULL THEN ${keyOfTask(sql`t.workspace_id`, sql`t.parent_id`)} END`,
   parentId: sql`t.parent_id`,

@@ -1,11 +1,13 @@
-import type { TaskRow } from "@taskloom/db";
+import { Prisma, type TaskRow } from "@taskloom/db";
 import { assertDefined, ok } from "@taskloom/kit";
 import {
   labelKey,
   personRef,
+  repeatsOn,
   sortText,
   type DraftTask,
   type Project,
+  type Recurrence,
   type Task,
 } from "@taskloom/shared";
 import type { Outcome } from "../core/outcome.ts";
@@ -21,18 +23,21 @@ type Columns = Pick<
   | "statusId"
   | "priority"
   | "due"
+  | "repeatsOn"
+  | "cycle"
   | "estimate"
   | "parentId"
   | "rank"
   | "archived"
   | "updatedAt"
   | "completedAt"
->;
+> & { recurrence: Recurrence | typeof Prisma.DbNull };
 
 /** The columns that hold a task's own values. */
 export function columnsOf(task: DraftTask, project: Project): Columns {
   const status = project.statuses.find(({ key }) => key === task.status);
   assertDefined(status, "The task rules allow only the project's own statuses");
+  const repeatDay = repeatsOn(task, project.timeZone);
   return {
     title: task.title,
     titleKey: sortText(task.title),
@@ -40,6 +45,9 @@ export function columnsOf(task: DraftTask, project: Project): Columns {
     statusId: status.id,
     priority: task.priority,
     due: task.due === null ? null : new Date(task.due),
+    recurrence: task.recurrence ?? Prisma.DbNull,
+    repeatsOn: repeatDay && new Date(repeatDay),
+    cycle: task.cycle,
     estimate: task.estimate,
     parentId: task.parentId,
     rank: task.rank,

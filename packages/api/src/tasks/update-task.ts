@@ -8,12 +8,13 @@ import {
   type UpdateTask,
 } from "@taskloom/shared";
 import type { Outcome } from "../core/outcome.ts";
+import { holdCycle } from "../cycles/find-cycles.ts";
 import { resolveFields, storeValues } from "../fields/store-values.ts";
 import { findProject } from "../projects/find-projects.ts";
 import { indexTask } from "../search/index-text.ts";
 import { lockGraph } from "../structure/lock-graph.ts";
 import { resolveParent } from "../structure/resolve-parent.ts";
-import type { Work } from "../write/work.ts";
+import type { Change, Work } from "../write/work.ts";
 import { checkVersion } from "./check-version.ts";
 import { lockTask } from "./find-task.ts";
 import { summarize } from "./present.ts";
@@ -35,7 +36,7 @@ export async function updateTask(
 
 /** Applies a patch to a locked task. One that changes nothing leaves no trace. */
 export async function changeTask(
-  work: Work,
+  work: Change,
   project: Project,
   before: Task,
   patch: TaskPatch,
@@ -50,6 +51,8 @@ export async function changeTask(
   if (assignee && !assignee.ok) return assignee;
   const parent = patch.parent ? await resolveParent(work, patch.parent, before) : ok({});
   if (!parent.ok) return parent;
+  const cycle = patch.cycle === before.cycle ? ok() : await holdCycle(work, project, patch.cycle);
+  if (!cycle.ok) return cycle;
 
   const task: Task = {
     ...patched.value,

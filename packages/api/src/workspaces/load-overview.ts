@@ -1,6 +1,7 @@
 import { assertDefined } from "@taskloom/kit";
 import { Workspace, type WorkspaceOverview } from "@taskloom/shared";
 import type { Scope } from "../core/scope.ts";
+import { listRecentCycles } from "../cycles/find-cycles.ts";
 import { readHead } from "../events/read-events.ts";
 import { listLabels } from "../labels/list-labels.ts";
 import { listPeople } from "../members/list-members.ts";
@@ -13,9 +14,10 @@ export async function loadOverview(scope: Scope, reader: Actor): Promise<Workspa
   const { db, workspaceId } = scope;
   // The head comes first: a stream from there may repeat what the rest shows, but misses nothing.
   const head = await readHead(scope);
-  const [workspace, projects, labels, views, people] = await Promise.all([
+  const [workspace, projects, cycles, labels, views, people] = await Promise.all([
     db.workspace.findUniqueOrThrow({ where: { id: workspaceId } }),
     listProjects(scope),
+    listRecentCycles(scope),
     listLabels(scope),
     listViews(scope, reader.id),
     listPeople(scope),
@@ -28,6 +30,7 @@ export async function loadOverview(scope: Scope, reader: Actor): Promise<Workspa
     me,
     role: reader.role,
     projects,
+    cycles,
     labels,
     people,
     views,

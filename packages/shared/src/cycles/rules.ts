@@ -40,7 +40,7 @@ export function lengthOf({ startsOn, endsOn }: CycleDates): number {
 }
 
 /** The dates of a cycle of `length` days. */
-export function datesFrom(startsOn: CalendarDate, length = USUAL_DAYS): CycleDates {
+export function datesFrom(startsOn: CalendarDate, length: number): CycleDates {
   return { startsOn, endsOn: dateOfDay(Math.min(dayNumber(startsOn) + length - 1, LAST_DAY)) };
 }
 
@@ -48,9 +48,12 @@ export function datesFrom(startsOn: CalendarDate, length = USUAL_DAYS): CycleDat
  * The dates of a cycle that follows `last`, or of a project's first. After a gap it keeps the
  * rhythm of `last`, and holds `day`.
  */
-export function datesAfter(last: CycleDates | undefined, day: CalendarDate): CycleDates {
-  if (!last) return datesFrom(day);
-  const length = lengthOf(last);
+export function datesAfter(
+  last: CycleDates | undefined,
+  day: CalendarDate,
+  length = last ? lengthOf(last) : USUAL_DAYS,
+): CycleDates {
+  if (!last) return datesFrom(day, length);
   const next = Math.min(dayNumber(last.endsOn) + 1, LAST_DAY);
   const missed = Math.max(0, Math.floor((dayNumber(day) - next) / length));
   return datesFrom(dateOfDay(next + missed * length), length);

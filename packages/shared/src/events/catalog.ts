@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { Comment } from "../comments/schema.ts";
+import { Cycle } from "../cycles/schema.ts";
 import { Field } from "../fields/schema.ts";
 import { IntakeForm } from "../forms/schema.ts";
 import { Invitation } from "../invitations/schema.ts";
@@ -38,13 +39,19 @@ function event<const Type extends string, Data extends z.ZodRawShape>(type: Type
 
 /** Everything that can happen in a workspace. An entity in `data` is its state afterwards. */
 export const WorkspaceEvent = z.discriminatedUnion("type", [
-  event("task.created", { task: TaskSummary }),
+  event("task.created", {
+    task: TaskSummary,
+    /** The key of the recurring task that it follows. */
+    repeats: z.string().optional(),
+  }),
   event("task.updated", {
     task: TaskSummary,
     before: TaskChanges,
     after: TaskChanges,
     /** What each changed custom field was at the time: 1250 may be a number, or 12.50 of a currency. */
     units: z.record(z.string(), Field.pick({ type: true, currency: true })).default({}),
+    /** The key of the next task of its series, when that has taken the recurrence over. */
+    repeatedAs: z.string().optional(),
   }),
   event("task.deleted", { task: TaskSummary }),
   event("task.restored", { task: TaskSummary }),
@@ -68,6 +75,10 @@ export const WorkspaceEvent = z.discriminatedUnion("type", [
   event("status.created", { project: Project, status: Status }),
   event("status.updated", { project: Project, status: Status, before: Project }),
   event("status.deleted", { project: Project, status: Status }),
+  event("cycle.created", { cycle: Cycle }),
+  event("cycle.updated", { cycle: Cycle, before: Cycle }),
+  event("cycle.completed", { cycle: Cycle }),
+  event("cycle.deleted", { cycle: Cycle }),
   event("field.created", { project: Project, field: Field }),
   event("field.updated", { project: Project, field: Field, before: Field }),
   event("field.deleted", { project: Project, field: Field }),

@@ -5,6 +5,7 @@ import { labelKey } from "../labels/schema.ts";
 import { Priority, TaskKey } from "../tasks/schema.ts";
 import { nearest } from "../validation/nearest.ts";
 import { bindCustom } from "./bind-custom.ts";
+import { readCycles } from "./bind-cycle.ts";
 import { combineCriteria, NEVER, satisfies, type Criterion, type SetField } from "./criterion.ts";
 import { boundsOfDay } from "./days.ts";
 import { fieldNames, say } from "./messages.ts";
@@ -147,6 +148,8 @@ function bindBuiltIn(
       return none ? ok({ kind: "empty", field }) : among(field, readPeople(value, vocabulary));
     case "label":
       return none ? ok({ kind: "empty", field }) : among(field, readLabel(text, vocabulary));
+    case "cycle":
+      return none ? ok({ kind: "empty", field }) : among(field, readCycles(text, vocabulary));
     case "key": {
       const key = TaskKey.safeParse(narrow(text).toUpperCase()).data;
       return among(field, key ? ok([key]) : err({ message: say.notAKey() }));

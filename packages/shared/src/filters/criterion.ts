@@ -20,6 +20,7 @@ export type SetField =
   | "assignee"
   | "creator"
   | "label"
+  | "cycle"
   | "archived"
   | "key";
 
@@ -32,7 +33,7 @@ export type Criterion =
   | { kind: "and" | "or"; items: Criterion[] }
   | { kind: "not"; item: Criterion }
   | { kind: "in"; field: SetField; values: string[] }
-  | { kind: "empty"; field: "assignee" | "creator" | "label" | "due" | "completed" }
+  | { kind: "empty"; field: "assignee" | "creator" | "label" | "due" | "cycle" | "completed" }
   | { kind: "due"; operator: Comparison | "="; day: string }
   | { kind: "time"; field: "created" | "updated" | "completed"; operator: "<" | ">="; time: number }
   | { kind: "text"; within: "task" | "title" | "whole title"; text: string }

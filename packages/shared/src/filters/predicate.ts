@@ -1,4 +1,5 @@
 import { assertNever } from "@taskloom/kit";
+import { cycleKey } from "../cycles/rules.ts";
 import { kindOf } from "../fields/registry.ts";
 import type { Field } from "../fields/schema.ts";
 import { labelKey } from "../labels/schema.ts";
@@ -23,6 +24,7 @@ const VALUES: Record<SetField, (task: Testable) => (string | null | undefined)[]
   assignee: (task) => [task.assignee],
   creator: (task) => [task.creator],
   label: (task) => task.labels.map(labelKey),
+  cycle: (task) => (task.cycle === null ? [] : [cycleKey(task.project, task.cycle)]),
   archived: (task) => [String(task.archived)],
   key: (task) => [task.key],
 };

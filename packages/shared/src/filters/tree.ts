@@ -5,6 +5,7 @@ export const BUILT_IN_FIELDS = [
   "assignee",
   "label",
   "due",
+  "cycle",
   "project",
   "category",
   "creator",

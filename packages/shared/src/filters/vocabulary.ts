@@ -1,4 +1,5 @@
 import { assertNever } from "@taskloom/kit";
+import type { Cycle } from "../cycles/schema.ts";
 import { kindOf } from "../fields/registry.ts";
 import type { Field, FieldType } from "../fields/schema.ts";
 import { personRef } from "../members/schema.ts";
@@ -24,6 +25,8 @@ interface Someone {
 /** What the names in a filter can mean. A `WorkspaceOverview` is one. */
 export interface Vocabulary {
   projects: readonly Project[];
+  /** At least those that are not finished. */
+  cycles?: readonly Cycle[] | undefined;
   labels: readonly { name: string; color: Color }[];
   people: readonly (Someone & { name: string })[];
   me: Someone;
@@ -57,6 +60,7 @@ const BUILT_IN_TYPES: Record<BuiltInField, FieldType> = {
   assignee: "person",
   label: "multi_select",
   due: "date",
+  cycle: "select",
   project: "select",
   category: "select",
   creator: "person",
@@ -137,6 +141,8 @@ export function builtInChoices(field: BuiltInField, vocabulary: Vocabulary): Fil
       return StatusCategory.options.map(fixed);
     case "label":
       return [...vocabulary.labels.map((label) => keyed({ ...label, key: label.name })), empty()];
+    case "cycle":
+      return [fixed("current"), fixed("next"), ...cycleChoices(vocabulary), empty()];
     case "assignee":
     case "creator":
     case "due":
@@ -151,6 +157,14 @@ export function builtInChoices(field: BuiltInField, vocabulary: Vocabulary): Fil
     default:
       return assertNever(field);
   }
+}
+
+/** Numbers are offered only within one project, where each means one cycle. */
+function cycleChoices({ cycles = [], project }: Vocabulary): FilterChoice[] {
+  return cycles
+    .filter((cycle) => cycle.project === project)
+    .map(({ number, name }) => ({ value: String(number), label: name ?? valueNames.cycle(number) }))
+    .reverse();
 }
 
 function choicesOfType(
@@ -172,7 +186,7 @@ function choicesOfType(
   ];
 }
 
-type Named = Exclude<keyof typeof valueNames, "inDays" | "daysAgo">;
+type Named = Exclude<keyof typeof valueNames, "inDays" | "daysAgo" | "cycle">;
 
 const fixed = (value: Named): FilterChoice => ({ value, label: valueNames[value]() });
 const keyword = (word: Named): FilterChoice => ({ ...fixed(word), value: { keyword: word } });

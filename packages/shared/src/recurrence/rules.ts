@@ -1,5 +1,5 @@
 import { dateOfDay, dayNumber, today, type CalendarDate } from "../values/dates.ts";
-import { Weekday, type Recurrence, type RecurrenceInput } from "./schema.ts";
+import { Recurrence, Weekday, type RecurrenceInput } from "./schema.ts";
 
 // All of this counts whole days and months on the calendar. No instant takes part, so a change of
 // the clocks, or the zone of the machine, cannot move a date.
@@ -96,6 +96,27 @@ export function settleRecurrence(
   const from = dayNumber(day);
   const first = daysAround({ ...rule, interval: 1 }, from).find((each) => each >= from);
   return { ...rule, start: dateOfDay(first ?? from) };
+}
+
+type Dated = { due: CalendarDate | null; recurrence: Recurrence | null };
+
+/** What a patch that names `recurrence` changes. A task that repeats starts with a due date. */
+export function patchRecurrence(
+  task: Dated,
+  patch: { due?: Dated["due"] | undefined; recurrence?: RecurrenceInput | null | undefined },
+  { now, timeZone }: { now: Date; timeZone: string },
+): Partial<Dated> {
+  const { recurrence: input, due = task.due } = patch;
+  if (input === undefined) return {};
+  if (input === null) return { recurrence: null };
+
+  // Sending back what was read changes nothing, even when the next task is already owed.
+  const current = task.recurrence && Recurrence.parse(task.recurrence);
+  const asBefore = current && settleRecurrence(input, { due, day: current.start });
+  if (current && JSON.stringify(asBefore) === JSON.stringify(current)) return {};
+
+  const recurrence = settleRecurrence(input, { due, day: today(now, timeZone) });
+  return { recurrence, due: due ?? recurrence.start };
 }
 
 /** What decides when a task is followed by the next of its series. */

@@ -3,6 +3,7 @@ import { FieldValue, type Field, type FieldChanges, type FieldValues } from "../
 import { labelKey } from "../labels/schema.ts";
 import { LIMITS } from "../limits.ts";
 import type { Project } from "../projects/schema.ts";
+import { patchRecurrence } from "../recurrence/rules.ts";
 import { OPEN_CATEGORIES, type Status } from "../statuses/schema.ts";
 import { failure, type Failure } from "../validation/failure.ts";
 import { messages } from "../validation/messages.ts";
@@ -21,7 +22,7 @@ export type DraftTask = Omit<Task, "key">;
 type Editable = Omit<DraftTask, "description"> & { description?: string };
 
 interface Circumstances {
-  project: Pick<Project, "key" | "statuses">;
+  project: Pick<Project, "key" | "statuses" | "timeZone">;
   now: Date;
 }
 
@@ -52,6 +53,8 @@ export function draftTask(
     creator,
     labels: [],
     due: null,
+    recurrence: null,
+    cycle: null,
     estimate: null,
     parent: null,
     parentId: null,
@@ -98,6 +101,8 @@ export function applyPatch<T extends Editable>(
     assignee: patch.assignee === undefined ? task.assignee : patch.assignee,
     labels,
     due: patch.due === undefined ? task.due : patch.due,
+    ...patchRecurrence(task, patch, { now, timeZone: project.timeZone }),
+    cycle: patch.cycle === undefined ? task.cycle : patch.cycle,
     estimate: patch.estimate === undefined ? task.estimate : patch.estimate,
     ...(patch.parent !== undefined && nameParent(patch.parent)),
     ...(patch.fields && patchFields(task, patch.fields)),

@@ -1,9 +1,11 @@
 import * as z from "zod";
+import { CycleNumber } from "../cycles/schema.ts";
 import { FieldChanges, FieldValues } from "../fields/schema.ts";
 import { LabelName } from "../labels/schema.ts";
 import { LIMITS } from "../limits.ts";
 import { PersonRef } from "../members/schema.ts";
 import { ProjectKey } from "../projects/key.ts";
+import { Recurrence, RecurrenceInput } from "../recurrence/schema.ts";
 import { StatusCategory } from "../statuses/schema.ts";
 import { rule } from "../validation/messages.ts";
 import { CalendarDate, Instant } from "../values/dates.ts";
@@ -48,6 +50,9 @@ export const Task = z.object({
   creator: z.string().nullable(),
   labels: z.array(z.string()),
   due: CalendarDate.nullable(),
+  recurrence: Recurrence.nullable().default(null),
+  /** The number of the cycle of its project that it is planned for. */
+  cycle: z.int().nullable().default(null),
   estimate: z.number().nullable().default(null),
   /** The key of the task that this is a sub-task of. */
   parent: TaskKey.nullable().default(null),
@@ -94,6 +99,8 @@ export const TaskChanges = Task.pick({
   .extend({ fields: FieldChanges, invalidFields: FieldChanges })
   // Spelled out, because a default would put them into every change.
   .extend({
+    recurrence: Recurrence.nullable(),
+    cycle: z.int().nullable(),
     estimate: z.number().nullable(),
     parent: TaskKey.nullable(),
     parentId: TaskId.nullable(),
@@ -112,6 +119,9 @@ const TaskValues = z.strictObject({
   assignee: PersonRef.nullish(),
   labels: LabelNames.nullish(),
   due: CalendarDate.nullish(),
+  /** Replaces the whole rule. A task that has no due date gets the rule's first. */
+  recurrence: RecurrenceInput.nullish(),
+  cycle: CycleNumber.nullish(),
   estimate: Estimate.nullish(),
   parent: TaskRef.nullish(),
   /** By field key; null clears. What may be here is up to the project, whose fields check it. */

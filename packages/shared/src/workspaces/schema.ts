@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { Cycle } from "../cycles/schema.ts";
 import { Label } from "../labels/schema.ts";
 import { Role } from "../members/roles.ts";
 import { Person } from "../members/schema.ts";
@@ -48,6 +49,8 @@ export const WorkspaceOverview = z.object({
   me: Person,
   role: Role,
   projects: z.array(Project),
+  /** The cycles that are to come, running, or ended in the last 90 days, the soonest first. */
+  cycles: z.array(Cycle).default([]),
   labels: z.array(Label),
   people: z.array(Person),
   /** The team's saved views, and the reader's own. */

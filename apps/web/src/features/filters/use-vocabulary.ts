@@ -4,9 +4,9 @@ import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
 
 /** What the names in a filter mean on the page of `project`, or across projects, for this reader. */
 export function useVocabulary(project: string | undefined): Vocabulary & { timeZone: string } {
-  const { projects, labels, people, me } = useWorkspace();
+  const { projects, cycles, labels, people, me } = useWorkspace();
   return useMemo(
-    () => ({ projects, labels, people, me, project, timeZone: localTimeZone() }),
-    [projects, labels, people, me, project],
+    () => ({ projects, cycles, labels, people, me, project, timeZone: localTimeZone() }),
+    [projects, cycles, labels, people, me, project],
   );
 }
