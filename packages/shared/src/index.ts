@@ -45,6 +45,7 @@ export * from "./search/fold.ts";
 export * from "./search/schema.ts";
 export * from "./statuses/schema.ts";
 export * from "./structure/schema.ts";
+export * from "./tasks/bulk.ts";
 export * from "./tasks/rank.ts";
 export * from "./tasks/rules.ts";
 export * from "./tasks/schema.ts";

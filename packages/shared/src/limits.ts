@@ -18,6 +18,7 @@ export const LIMITS = {
   help: 500,
   page: 200,
   bulk: 1_000,
+  bulkBytes: 16 * 1024 * 1024,
   filter: 2_000,
   filterDepth: 20,
   filterCases: 4_000,

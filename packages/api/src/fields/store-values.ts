@@ -38,25 +38,41 @@ export async function resolveFields(
 }
 
 /** Stores the values of `task` that `keys` name. Each is then the original that later changes start from. */
-export async function storeValues(
+export function storeValues(
   scope: Scope,
   project: Project,
   task: Pick<Task, "id" | "fields">,
   keys: readonly string[],
 ): Promise<void> {
-  const named = project.fields.filter(({ key }) => keys.includes(key));
-  const cleared = named.filter(({ key }) => task.fields[key] === undefined).map(({ id }) => id);
+  return storeManyValues(scope, [{ project, task, keys }]);
+}
+
+/** `storeValues` for any number of tasks. */
+export async function storeManyValues(
+  scope: Scope,
+  tasks: readonly {
+    project: Project;
+    task: Pick<Task, "id" | "fields">;
+    keys: readonly string[];
+  }[],
+): Promise<void> {
+  const named = tasks.flatMap(({ project, task, keys }) =>
+    project.fields
+      .filter(({ key }) => keys.includes(key))
+      .map((field) => ({ taskId: task.id, field, value: task.fields[field.key] })),
+  );
+  const cleared = named.filter(({ value }) => value === undefined);
   if (cleared.length > 0) {
-    const where = { workspaceId: scope.workspaceId, taskId: task.id, fieldId: { in: cleared } };
-    await scope.db.fieldValue.deleteMany({ where });
+    await scope.db.$executeRaw`
+      DELETE FROM field_value WHERE workspace_id = ${scope.workspaceId}::uuid AND (task_id, field_id) IN (
+        SELECT * FROM unnest(${cleared.map(({ taskId }) => taskId)}::uuid[], ${cleared.map(({ field }) => field.id)}::uuid[])
+      )`;
   }
-  const values = named.flatMap((field) => {
-    const value = task.fields[field.key];
-    if (value === undefined) return [];
-    return [
-      { taskId: task.id, field, value, original: { value, unit: unitOf(field), text: null } },
-    ];
-  });
+  const values = named.flatMap(({ taskId, field, value }) =>
+    value === undefined
+      ? []
+      : [{ taskId, field, value, original: { value, unit: unitOf(field), text: null } }],
+  );
   await saveValues(scope, values);
 }
 

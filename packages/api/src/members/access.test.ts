@@ -14,6 +14,9 @@ const BODIES = {
   "POST /views": { name: "New", shared: true },
   "POST /labels": { name: "new" },
   "POST /tasks": { project: "ENG", title: "New" },
+  "POST /tasks/bulk/update": { tasks: ["ENG-1"], patch: { priority: "low" } },
+  "POST /tasks/bulk/delete": { tasks: ["ENG-1"] },
+  "POST /tasks/bulk/restore": { tasks: ["ENG-1"] },
   "POST /tasks/{task}/comments": { id: COMMENT, body: "Hello" },
   "PATCH /tasks/{task}/comments/{comment}": { body: "Hello again" },
 };

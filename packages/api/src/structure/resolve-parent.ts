@@ -1,6 +1,7 @@
 import { ok } from "@taskloom/kit";
 import { LIMITS, type Task } from "@taskloom/shared";
 import { refuse, type Outcome } from "../core/outcome.ts";
+import { recall } from "../core/recall.ts";
 import type { Scope } from "../core/scope.ts";
 import { sql } from "../core/sql.ts";
 import { findTask } from "../tasks/find-task.ts";
@@ -22,14 +23,16 @@ export async function resolveParent(
   if (task && (ref.toUpperCase() === task.parent || ref.toLowerCase() === task.parentId)) {
     return ok({ parent: task.parent, parentId: task.parentId });
   }
-  await lockGraph(scope, { shared: !task });
-  const found = await findTask(scope, ref, { trashed: true });
+  const found = await recall(scope, `parent ${ref}`, async () => {
+    await lockGraph(scope, { shared: !task });
+    return findTask(scope, ref, { trashed: true });
+  });
   if (!found.ok) return refuse("invalid", found.error.message, ["parent"]);
   const { id, key, trashedAt } = found.value;
   if (trashedAt) return refuse("invalid", sayOfTasks.inTrash(key), ["parent"]);
   if (id === task?.id) return refuse("invalid", say.ownParent(), ["parent"]);
 
-  const line = await lineOf(scope, id);
+  const line = await recall(scope, `line ${id}`, () => lineOf(scope, id));
   const own = line.findIndex((each) => each.id === task?.id);
   if (task && own >= 0) {
     const loop = [task.key, ...line.slice(0, own + 1).map((each) => each.key)];

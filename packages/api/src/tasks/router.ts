@@ -1,10 +1,12 @@
 import {
+  ChangedTasks,
   CountTasks,
   CreateTask,
   GetTask,
   HistoryPage,
   ListHistory,
   ListTasks,
+  ManyTasks,
   OneTask,
   SearchResults,
   SearchTasks,
@@ -12,6 +14,7 @@ import {
   TaskCounts,
   TaskPage,
   UpdateTask,
+  UpdateTasks,
   VersionedTask,
 } from "@taskloom/shared";
 import { answer } from "../core/errors.ts";
@@ -22,6 +25,7 @@ import { searchTasks } from "../search/search-tasks.ts";
 import { countTasks } from "../views/count-tasks.ts";
 import { listTasks } from "../views/list-tasks.ts";
 import { inSnapshot, readScope } from "../views/scope-sql.ts";
+import { deleteTasks, restoreTasks, updateTasks } from "./bulk-edit.ts";
 import { createTask } from "./create-task.ts";
 import { findTask } from "./find-task.ts";
 import { deleteTask, restoreTask } from "./trash-task.ts";
@@ -84,4 +88,22 @@ export const tasksRouter = router({
     .input(OneTask)
     .output(Task)
     .mutation(({ ctx, input }) => ctx.write(restoreTask, input)),
+
+  updateMany: writer
+    .meta({ rest: { method: "POST", path: "/tasks/bulk/update" } })
+    .input(UpdateTasks)
+    .output(ChangedTasks)
+    .mutation(({ ctx, input }) => ctx.write(updateTasks, input)),
+
+  deleteMany: writer
+    .meta({ rest: { method: "POST", path: "/tasks/bulk/delete" } })
+    .input(ManyTasks)
+    .output(ChangedTasks)
+    .mutation(({ ctx, input }) => ctx.write(deleteTasks, input)),
+
+  restoreMany: writer
+    .meta({ rest: { method: "POST", path: "/tasks/bulk/restore" } })
+    .input(ManyTasks)
+    .output(ChangedTasks)
+    .mutation(({ ctx, input }) => ctx.write(restoreTasks, input)),
 });

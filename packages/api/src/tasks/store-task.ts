@@ -11,6 +11,8 @@ import {
   type Task,
 } from "@taskloom/shared";
 import type { Outcome } from "../core/outcome.ts";
+import { recall } from "../core/recall.ts";
+import { sql, type Sql } from "../core/sql.ts";
 import { ensureLabels } from "../labels/create-label.ts";
 import { findPerson } from "../members/find-person.ts";
 import type { Change } from "../write/work.ts";
@@ -67,29 +69,65 @@ export async function resolveAssignee(
   return person.ok ? ok({ id: person.value.id, ref: personRef(person.value) }) : person;
 }
 
+/** How the labels of one task change. */
+export interface LabelEdit {
+  taskId: string;
+  /** Those that it ends with, in their own spelling. */
+  names: string[];
+  addedIds: string[];
+  removedKeys: string[];
+}
+
+/** What it takes to go from the labels of `before` to `names`. Those that are new are made. */
+export async function planLabels(
+  work: Change,
+  before: Pick<Task, "id" | "labels">,
+  names: string[],
+): Promise<LabelEdit> {
+  const missing = names.filter((name) => !before.labels.includes(name));
+  const added = await recall(work, `labels ${JSON.stringify(missing)}`, () =>
+    ensureLabels(work, missing),
+  );
+  const spelling = new Map(added.map(({ name }) => [labelKey(name), name]));
+  return {
+    taskId: before.id,
+    names: names.map((name) => spelling.get(labelKey(name)) ?? name),
+    addedIds: added.map(({ id }) => id),
+    removedKeys: before.labels.filter((name) => !names.includes(name)).map(labelKey),
+  };
+}
+
+/** Stores the label changes of any number of tasks, in two statements at most. */
+export async function saveLabels(
+  { db, workspaceId }: Change,
+  edits: readonly LabelEdit[],
+): Promise<void> {
+  const pairs = (side: "addedIds" | "removedKeys"): Sql => sql`unnest(
+    ${edits.flatMap((edit) => edit[side].map(() => edit.taskId))}::uuid[],
+    ${edits.flatMap((edit) => edit[side])}::text[]
+  ) AS given(task_id, label)`;
+
+  if (edits.some(({ removedKeys }) => removedKeys.length > 0)) {
+    await db.$executeRaw`
+      DELETE FROM task_label tl USING ${pairs("removedKeys")}, label l
+      WHERE l.workspace_id = ${workspaceId}::uuid AND l.name_key = given.label
+        AND tl.workspace_id = l.workspace_id AND tl.task_id = given.task_id AND tl.label_id = l.id`;
+  }
+  if (edits.some(({ addedIds }) => addedIds.length > 0)) {
+    await db.$executeRaw`
+      INSERT INTO task_label (workspace_id, task_id, label_id)
+      SELECT ${workspaceId}::uuid, task_id, label::uuid FROM ${pairs("addedIds")}
+      ON CONFLICT DO NOTHING`;
+  }
+}
+
 /** Changes a stored task's labels from `before` to `names`, and gives their own spelling. */
 export async function storeLabels(
   work: Change,
   before: Pick<Task, "id" | "labels">,
   names: string[],
 ): Promise<string[]> {
-  const { db, workspaceId } = work;
-  const owner = { workspaceId, taskId: before.id };
-  const removed = before.labels.filter((name) => !names.includes(name));
-  if (removed.length > 0) {
-    const label = { nameKey: { in: removed.map(labelKey) } };
-    await db.taskLabel.deleteMany({ where: { ...owner, label } });
-  }
-
-  const added = await ensureLabels(
-    work,
-    names.filter((name) => !before.labels.includes(name)),
-  );
-  if (added.length > 0) {
-    const data = added.map(({ id }) => ({ ...owner, labelId: id }));
-    await db.taskLabel.createMany({ data, skipDuplicates: true });
-  }
-  return names.map(
-    (name) => added.find((each) => labelKey(each.name) === labelKey(name))?.name ?? name,
-  );
+  const edit = await planLabels(work, before, names);
+  await saveLabels(work, [edit]);
+  return edit.names;
 }

@@ -11,31 +11,38 @@ export async function deleteTask(work: Work, input: VersionedTask): Promise<Outc
   const found = await lockTask(work, input.task);
   if (!found.ok) return found;
   const current = await checkVersion(work, found.value, input.version);
-  return current.ok ? ok(await setTrashed(work, found.value, work.now)) : current;
+  return current.ok ? setOne(work, found.value, work.now) : current;
 }
 
 /** Brings a task back from the trash. */
 export async function restoreTask(work: Work, input: OneTask): Promise<Outcome<Task>> {
   const found = await lockTask(work, input.task, { trashed: true });
-  return found.ok && found.value.trashedAt ? ok(await setTrashed(work, found.value, null)) : found;
+  return found.ok && found.value.trashedAt ? setOne(work, found.value, null) : found;
 }
 
-async function setTrashed(
+async function setOne(work: Work, before: Task, trashedAt: Date | null): Promise<Outcome<Task>> {
+  const [task = before] = await setTrashed(work, [before], trashedAt);
+  return ok(task);
+}
+
+/** Puts locked tasks in the trash or, with null, takes them out. */
+export async function setTrashed(
   { db, workspaceId, now, record }: Work,
-  before: Task,
+  tasks: readonly Task[],
   trashedAt: Date | null,
-): Promise<Task> {
-  const version = before.version + 1;
+): Promise<Task[]> {
   await db.task.updateMany({
-    where: { workspaceId, id: before.id },
-    data: { trashedAt, updatedAt: now, version },
+    where: { workspaceId, id: { in: tasks.map(({ id }) => id) } },
+    data: { trashedAt, updatedAt: now, version: { increment: 1 } },
   });
-  const task = {
-    ...before,
-    trashedAt: trashedAt?.toISOString() ?? null,
-    updatedAt: now.toISOString(),
-    version,
-  };
-  record({ type: trashedAt ? "task.deleted" : "task.restored", data: { task: summarize(task) } });
-  return task;
+  return tasks.map((before) => {
+    const task = {
+      ...before,
+      trashedAt: trashedAt?.toISOString() ?? null,
+      updatedAt: now.toISOString(),
+      version: before.version + 1,
+    };
+    record({ type: trashedAt ? "task.deleted" : "task.restored", data: { task: summarize(task) } });
+    return task;
+  });
 }

@@ -8,17 +8,17 @@ import {
   type UpdateTask,
 } from "@taskloom/shared";
 import type { Outcome } from "../core/outcome.ts";
+import { recall } from "../core/recall.ts";
 import { holdCycle } from "../cycles/find-cycles.ts";
-import { resolveFields, storeValues } from "../fields/store-values.ts";
+import { resolveFields } from "../fields/store-values.ts";
 import { findProject } from "../projects/find-projects.ts";
-import { indexTask } from "../search/index-text.ts";
 import { lockGraph } from "../structure/lock-graph.ts";
 import { resolveParent } from "../structure/resolve-parent.ts";
 import type { Change, Work } from "../write/work.ts";
 import { checkVersion } from "./check-version.ts";
 import { lockTask } from "./find-task.ts";
-import { summarize } from "./present.ts";
-import { columnsOf, resolveAssignee, storeLabels } from "./store-task.ts";
+import { saveEdits, type Edit } from "./save-edits.ts";
+import { planLabels, resolveAssignee } from "./store-task.ts";
 
 /** Applies a patch to the task that it names. */
 export async function updateTask(
@@ -41,7 +41,23 @@ export async function changeTask(
   before: Task,
   patch: TaskPatch,
 ): Promise<Outcome<Task>> {
-  const { db, workspaceId, now } = work;
+  const edit = await planEdit(work, project, before, patch);
+  if (!edit.ok) return edit;
+  if (edit.value) await saveEdits(work, [edit.value]);
+  return ok(edit.value?.task ?? before);
+}
+
+/**
+ * Checks a patch against every rule, and gives the edit that it comes to, or null for no change.
+ * A bulk edit asks this of each task, so what the patch refers to is read through `recall`.
+ */
+export async function planEdit(
+  work: Change,
+  project: Project,
+  before: Task,
+  patch: TaskPatch,
+): Promise<Outcome<Edit | null>> {
+  const { now } = work;
   const fields = await resolveFields(work, project, patch, { task: before });
   if (!fields.ok) return fields;
   const patched = applyPatch(before, { ...patch, fields: fields.value }, { project, now });
@@ -51,35 +67,23 @@ export async function changeTask(
   if (assignee && !assignee.ok) return assignee;
   const parent = patch.parent ? await resolveParent(work, patch.parent, before) : ok({});
   if (!parent.ok) return parent;
-  const cycle = patch.cycle === before.cycle ? ok() : await holdCycle(work, project, patch.cycle);
+  const cycle =
+    patch.cycle === before.cycle
+      ? ok()
+      : await recall(work, `cycle ${project.id} ${patch.cycle}`, () =>
+          holdCycle(work, project, patch.cycle),
+        );
   if (!cycle.ok) return cycle;
 
+  const labels = await planLabels(work, before, patched.value.labels);
   const task: Task = {
     ...patched.value,
     ...parent.value,
     assignee: assignee ? assignee.value.ref : before.assignee,
-    labels: await storeLabels(work, before, patched.value.labels),
+    labels: labels.names,
     version: before.version + 1,
   };
   const changes = diffTask(before, task);
-  if (!changes) return ok(before);
-
-  await db.task.updateMany({
-    where: { workspaceId, id: task.id },
-    data: {
-      ...columnsOf(task, project),
-      ...(assignee && { assigneeId: assignee.value.id }),
-      version: task.version,
-    },
-  });
-  const keys = Object.keys({ ...changes.after.fields, ...changes.after.invalidFields });
-  await storeValues(work, project, task, keys);
-  await indexTask(work, task, before);
-  const units = Object.fromEntries(
-    project.fields
-      .filter(({ key }) => keys.includes(key))
-      .map(({ key, type, currency }) => [key, { type, currency }]),
-  );
-  work.record({ type: "task.updated", data: { task: summarize(task), ...changes, units } });
-  return ok(task);
+  const references = { ...(assignee && { assigneeId: assignee.value.id }) };
+  return ok(changes && { project, before, task, changes, labels, references });
 }

@@ -44,7 +44,13 @@ export async function emptyTrash(work: Work): Promise<Outcome<EmptiedTrash>> {
       UPDATE event SET data = ${blanked} WHERE ${here} AND task_id IN (SELECT id FROM gone)
     ), answers AS (
       UPDATE command SET result = NULL
-      WHERE ${here} AND coalesce(result->>'taskId', result->>'id') IN (SELECT id::text FROM gone)
+      WHERE ${here} AND (
+        coalesce(result->>'taskId', result->>'id') IN (SELECT id::text FROM gone)
+        OR EXISTS (
+          SELECT FROM jsonb_path_query(result, '$.items[*].id') item
+          WHERE item #>> '{}' IN (SELECT id::text FROM gone)
+        )
+      )
     )
     SELECT count(*)::int AS tasks FROM gone`;
   const projects = await db.project.deleteMany({ where: { workspaceId, id: { in: projectIds } } });
