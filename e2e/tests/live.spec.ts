@@ -85,7 +85,7 @@ test("cards are reordered by mouse and by keyboard, for everyone and for good", 
 
   await drag(link(ana, "C"), column(ana, "Todo").getByRole("listitem").first());
   await expect(cards(ben, "Todo")).toHaveText(["C", "A", "B"]);
-  await link(ana, "A").press("Shift+ArrowDown");
+  await link(ana, "A").press("Alt+ArrowDown");
   await expect(cards(ben, "Todo")).toHaveText(["C", "B", "A"]);
   await ben.reload();
   for (const page of [ana, ben]) await expect(cards(page, "Todo")).toHaveText(["C", "B", "A"]);

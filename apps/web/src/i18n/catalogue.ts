@@ -1,4 +1,5 @@
 import { messages as accounts } from "../features/accounts/messages.ts";
+import { messages as actions } from "../features/actions/messages.ts";
 import { messages as comments } from "../features/comments/messages.ts";
 import { messages as fields } from "../features/fields/messages.ts";
 import { messages as filters } from "../features/filters/messages.ts";
@@ -24,6 +25,7 @@ import type { Translation } from "./translation.ts";
 /** Every user-facing string in English, under the name of the feature that owns it. */
 export const catalogue = {
   accounts,
+  actions,
   comments,
   fields,
   filters,

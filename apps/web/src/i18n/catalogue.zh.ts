@@ -1,4 +1,5 @@
 import { messages as accounts } from "../features/accounts/messages.zh.ts";
+import { messages as actions } from "../features/actions/messages.zh.ts";
 import { messages as comments } from "../features/comments/messages.zh.ts";
 import { messages as fields } from "../features/fields/messages.zh.ts";
 import { messages as filters } from "../features/filters/messages.zh.ts";
@@ -24,6 +25,7 @@ import type { Catalogue } from "./catalogue.ts";
 /** Every user-facing string in Simplified Chinese. */
 export const catalogue: Catalogue = {
   accounts,
+  actions,
   comments,
   fields,
   filters,

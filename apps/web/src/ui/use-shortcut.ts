@@ -1,13 +1,11 @@
 import { useEffect, useEffectEvent } from "react";
-import { isComposing, matchesShortcut } from "./shortcut.ts";
+import { isForPage, matchesShortcut } from "./shortcut.ts";
 import { keepTyping } from "./type-ahead.ts";
 
-const TYPING = "input:not([type=checkbox], [type=radio]), textarea, select, [contenteditable]";
-
 /**
- * Runs `handler` on a page-wide shortcut. It never fires while someone types or composes, while a
- * dialog, menu or picker is open, or for a key that something else has handled. With `opensInput`,
- * what is typed next goes to the text box that the handler opens, even before it is there.
+ * Runs `handler` on a key that belongs to one control, such as the Escape that closes it. Anything
+ * that the palette and the sheet should list is an action instead. With `opensInput`, what is typed
+ * next goes to the text box that the handler opens, even before it is there.
  */
 export function useShortcut(
   shortcut: string | readonly string[],
@@ -15,10 +13,9 @@ export function useShortcut(
   { enabled = true, opensInput = false }: { enabled?: boolean; opensInput?: boolean } = {},
 ): void {
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
-    if (event.defaultPrevented || isComposing(event)) return;
-    if (event.target instanceof Element && event.target.closest(`${TYPING}, [data-popup]`)) return;
+    if (!isForPage(event)) return;
     if (![shortcut].flat().some((keys) => matchesShortcut(event, keys))) return;
-    if (document.querySelector("[data-popup]")) return;
+
     event.preventDefault();
     if (opensInput) keepTyping();
     handler(event);

@@ -10,12 +10,12 @@ import {
 import { ListFilter, TextCursorInput } from "lucide-react";
 import { useMemo, useRef, useState } from "react";
 import { useTranslations } from "use-intl";
+import { useActions } from "@/features/actions/registry.ts";
 import { FieldIcon } from "@/features/fields/field-icon.tsx";
 import { Button } from "@/ui/button.tsx";
 import { IconButton } from "@/ui/icon-button.tsx";
 import { lazyModule } from "@/ui/lazy-module.ts";
 import { Picker } from "@/ui/picker.tsx";
-import { useShortcut } from "@/ui/use-shortcut.ts";
 import type { FilterProps } from "./filter-props.ts";
 import { CHIP_PART, ChipFrame } from "./chip-frame.tsx";
 import { TermControls } from "./term-controls.tsx";
@@ -40,8 +40,24 @@ export function FilterBar({ vocabulary, value, onChange }: FilterProps) {
   const text = useFilterText(writing);
   const addButton = useRef<HTMLButtonElement>(null);
   const textButton = useRef<HTMLButtonElement>(null);
-  useShortcut("f", () => setAdding(true), { opensInput: true });
-  useShortcut("shift+f", () => setWriting(true), { opensInput: true });
+  const words = useTranslations("actions");
+  const action = { group: "view", icon: <ListFilter />, opensInput: true } as const;
+  useActions([
+    {
+      ...action,
+      id: "addFilter",
+      label: words("addFilter"),
+      keys: "f",
+      run: () => setAdding(true),
+    },
+    {
+      ...action,
+      id: "writeFilter",
+      label: words("writeFilter"),
+      keys: "shift+f",
+      run: () => setWriting(true),
+    },
+  ]);
 
   const fields = filterFields(vocabulary);
   const parsed = useMemo(() => parseFilter(value), [value]);

@@ -1,10 +1,7 @@
-import { keepPreviousData } from "@tanstack/react-query";
-import { debounce } from "@taskloom/kit";
 import { LIMITS, type SearchHit } from "@taskloom/shared";
 import { Search, SearchX } from "lucide-react";
 import { type KeyboardEvent, useEffect, useEffectEvent, useState } from "react";
 import { useTranslations } from "use-intl";
-import { trpc } from "@/api/trpc.ts";
 import { useListbox } from "@/features/filters/use-listbox.ts";
 import { useOpenTask } from "@/features/tasks/use-task-panel.ts";
 import { EmptyState } from "@/ui/empty-state.tsx";
@@ -13,31 +10,14 @@ import { Kbd } from "@/ui/kbd.tsx";
 import { isComposing } from "@/ui/shortcut.ts";
 import { SkeletonRows } from "@/ui/skeleton.tsx";
 import { Hit } from "./search-hit.tsx";
-
-const PAUSE_MS = 150;
+import { useTaskSearch } from "./use-task-search.ts";
 
 /** The box and the results of an open search. */
 export function SearchBox({ close }: { close: () => void }) {
   const t = useTranslations("search");
   const openTask = useOpenTask();
-  const [text, setText] = useState("");
-  const [q, setQ] = useState("");
-  const [askSoon] = useState(() => debounce((words: string) => setQ(words.trim()), PAUSE_MS));
-  useEffect(() => askSoon.cancel, [askSoon]);
-
-  // Each text is a query of its own, so a slow answer to an earlier one is never shown as this one's.
-  const { data, error, isPlaceholderData, refetch } = trpc.tasks.search.useQuery(
-    { q },
-    {
-      enabled: q !== "",
-      placeholderData: keepPreviousData,
-      gcTime: 0,
-      trpc: { abortOnUnmount: true, context: { batch: false } },
-    },
-  );
+  const { text, hits, isCurrent, error, retry, input } = useTaskSearch();
   const isBlank = text.trim() === "";
-  const hits = isBlank || error ? [] : (data?.items ?? []);
-  const isCurrent = q === text.trim() && data !== undefined && !isPlaceholderData;
 
   function open({ task }: SearchHit) {
     close();
@@ -67,14 +47,20 @@ export function SearchBox({ close }: { close: () => void }) {
   function instead() {
     if (isBlank)
       return <EmptyState icon={<Search />} title={t("start")} description={t("startHint")} />;
-    if (error) return <ErrorState title={t("failed")} error={error} onRetry={refetch} />;
+    if (error) return <ErrorState title={t("failed")} error={error} onRetry={retry} />;
     if (!isCurrent)
       return (
         <div className="flex-1 overflow-hidden px-4 py-2">
           <SkeletonRows />
         </div>
       );
-    return <EmptyState icon={<SearchX />} title={t("none", { q })} description={t("noneHint")} />;
+    return (
+      <EmptyState
+        icon={<SearchX />}
+        title={t("none", { q: text.trim() })}
+        description={t("noneHint")}
+      />
+    );
   }
 
   return (
@@ -87,16 +73,10 @@ export function SearchBox({ close }: { close: () => void }) {
           placeholder={t("label")}
           enterKeyHint="search"
           maxLength={LIMITS.filter}
-          value={text}
-          onChange={({ target, nativeEvent }) => {
-            setText(target.value);
+          {...input(() => {
             setAwaited(false);
             listbox.rewind();
-            // The letters of a word that an input method is still spelling are not what is sought.
-            if (!(nativeEvent instanceof InputEvent && nativeEvent.isComposing))
-              askSoon(target.value);
-          }}
-          onCompositionEnd={({ currentTarget }) => askSoon(currentTarget.value)}
+          })}
           onKeyDown={onKeyDown}
           className="h-full min-w-0 flex-1 text-base outline-none pointer-coarse:text-[1rem]"
         />

@@ -1,7 +1,8 @@
+import { Search } from "lucide-react";
 import { useTranslations } from "use-intl";
+import { useActions } from "@/features/actions/registry.ts";
 import { Dialog } from "@/ui/dialog.tsx";
 import { lazyModule } from "@/ui/lazy-module.ts";
-import { useShortcut } from "@/ui/use-shortcut.ts";
 
 const useSearch = lazyModule(() => import("./search-box.tsx"));
 
@@ -14,7 +15,17 @@ interface SearchDialogProps {
 export function SearchDialog({ open, onOpenChange }: SearchDialogProps) {
   const t = useTranslations("search");
   const search = useSearch(open);
-  useShortcut("/", () => onOpenChange(true), { opensInput: true });
+  useActions([
+    {
+      id: "search",
+      group: "general",
+      label: t("label"),
+      keys: "/",
+      icon: <Search />,
+      opensInput: true,
+      run: () => onOpenChange(true),
+    },
+  ]);
   return (
     <Dialog
       open={search !== undefined}

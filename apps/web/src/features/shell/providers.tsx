@@ -1,12 +1,13 @@
 "use client";
 
-import { type ReactNode, useMemo } from "react";
+import { type ReactNode, useEffect, useMemo } from "react";
 import { IntlProvider } from "use-intl";
 import { useAppliedLanguage } from "@/features/preferences/use-applied-language.ts";
 import { useAppliedTheme } from "@/features/preferences/use-applied-theme.ts";
 import { type Language, messagesOf } from "@/i18n/language.ts";
 import { regionFor, sentenceTag } from "@/i18n/region.ts";
 import { RegionContext } from "@/i18n/use-region.ts";
+import { guardComposition } from "@/ui/shortcut.ts";
 import { Toaster } from "@/ui/toaster.tsx";
 
 const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
@@ -22,6 +23,7 @@ interface ProvidersProps {
 /** What every page needs, signed in or not. */
 export function Providers({ served, accepted, children }: ProvidersProps) {
   useAppliedTheme();
+  useEffect(() => guardComposition(), []);
   const language = useAppliedLanguage(served, accepted);
   const region = useMemo(() => regionFor(language.locale, accepted), [language.locale, accepted]);
 

@@ -8,6 +8,11 @@ import { PageHeader } from "@/ui/page-header.tsx";
 
 const pages = ["general", "members", "labels", "profile", "tokens"] as const;
 
+/** The pages of the settings that the reader can open. */
+export function useSettingsPages(): readonly (typeof pages)[number][] {
+  return pages;
+}
+
 /** The heading of the settings, and the tabs between their pages. */
 export function SettingsHeader() {
   const t = useTranslations("shell.settings");

@@ -1,9 +1,12 @@
 "use client";
 
+import { FolderPlus } from "lucide-react";
 import { usePathname } from "next/navigation";
 import { type ReactNode, useEffect, useState } from "react";
 import { useTranslations } from "use-intl";
 import { ApiProvider } from "@/api/api-provider.tsx";
+import { Keyboard } from "@/features/actions/keyboard.tsx";
+import { useActions } from "@/features/actions/registry.ts";
 import { NewProjectDialog } from "@/features/projects/new-project-dialog.tsx";
 import { SearchDialog } from "@/features/search/search-dialog.tsx";
 import { ConnectionStatus } from "@/features/sync/connection-status.tsx";
@@ -22,6 +25,18 @@ function Shell({ children }: { children: ReactNode }) {
   const quickCreate = useQuickCreate();
   const [creatingProject, setCreatingProject] = useState(false);
   const [searching, setSearching] = useState(false);
+
+  useActions([
+    {
+      id: "newProject",
+      group: "general",
+      label: t("newProject"),
+      icon: <FolderPlus />,
+      permission: "project.manage",
+      opensInput: true,
+      run: () => setCreatingProject(true),
+    },
+  ]);
 
   const pathname = usePathname();
   useEffect(() => setDrawerOpen(false), [pathname, setDrawerOpen]);
@@ -51,6 +66,7 @@ function Shell({ children }: { children: ReactNode }) {
       >
         {t("skip")}
       </a>
+      <Keyboard />
       <Frame sidebar={sidebar} status={<ConnectionStatus />} panel={<TaskOverlays />}>
         {children}
       </Frame>

@@ -6,6 +6,7 @@ export const messages = {
   copyText: "Copy my text",
   discard: "Discard my text",
   refused: {
+    bulk: "Your change to {task} was not saved",
     create: "“{task}” was not created",
     update: "Your change to {task} was not saved",
     delete: "{task} was not deleted",

@@ -9,6 +9,7 @@ export const messages: Translation<typeof en> = {
   copyText: "复制我的内容",
   discard: "丢弃我的内容",
   refused: {
+    bulk: "你对 {task}的修改未能保存",
     create: "“{task}”创建失败",
     update: "你对 {task} 的修改未能保存",
     delete: "{task} 删除失败",

@@ -1,4 +1,4 @@
-import type { CreateTask } from "@taskloom/shared";
+import type { CreateTask, TaskId } from "@taskloom/shared";
 import { useEffect, useEffectEvent } from "react";
 import { create } from "zustand";
 
@@ -8,6 +8,8 @@ interface QuickCreateState {
   /** What the open dialog starts with; `undefined` while it is closed. */
   request: Defaults | undefined;
   pageDefaults: Defaults;
+  /** The task that the dialog made last, until a list or board has given it the focus. */
+  made?: TaskId | undefined;
 }
 
 /** Whether the dialog for a new task is open, and with what. */
@@ -20,6 +22,7 @@ const quickCreate = {
   open: (defaults: Defaults = {}): void =>
     useQuickCreateStore.setState(({ pageDefaults }) => ({
       request: { ...pageDefaults, ...defaults },
+      made: undefined,
     })),
   close: (): void => useQuickCreateStore.setState({ request: undefined }),
 };

@@ -1,7 +1,9 @@
+import { SquarePen } from "lucide-react";
+import { useTranslations } from "use-intl";
+import { useActions } from "@/features/actions/registry.ts";
 import { usePendingMove } from "@/features/fields/use-status-change.ts";
 import { useCan } from "@/features/workspaces/can.tsx";
 import { lazyModule } from "@/ui/lazy-module.ts";
-import { useShortcut } from "@/ui/use-shortcut.ts";
 import { useQuickCreate, useQuickCreateStore } from "./quick-create-store.ts";
 import { useTaskPanel } from "./use-task-panel.ts";
 
@@ -11,6 +13,7 @@ const usePrompt = lazyModule(() => import("@/features/fields/status-prompt.tsx")
 
 /** What any page can call up: the task panel, the dialog for a new task, and what a move asks for. */
 export function TaskOverlays() {
+  const t = useTranslations("shell");
   const canWrite = useCan("task.write");
   const { current, close } = useTaskPanel();
   const quickCreate = useQuickCreate();
@@ -19,7 +22,18 @@ export function TaskOverlays() {
   const dialog = useDialog(request !== undefined && canWrite);
   const move = usePendingMove((state) => state.move);
   const prompt = usePrompt(move !== undefined && canWrite);
-  useShortcut("c", () => quickCreate.open(), { enabled: canWrite, opensInput: true });
+  useActions([
+    {
+      id: "newTask",
+      group: "general",
+      label: t("newTask"),
+      keys: "c",
+      icon: <SquarePen />,
+      permission: "task.write",
+      opensInput: true,
+      run: () => quickCreate.open(),
+    },
+  ]);
 
   return (
     <>

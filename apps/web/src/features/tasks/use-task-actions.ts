@@ -1,23 +1,17 @@
 import { useTranslations } from "use-intl";
+import { useEditTasks } from "@/features/selection/use-edit-tasks.ts";
 import type { ShownTask } from "@/features/sync/shown-task.ts";
-import { useCommands } from "@/features/sync/use-commands.ts";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
 import { copyText } from "@/ui/clipboard.ts";
 import { toast } from "@/ui/toast.ts";
 
 type TaskActions = Record<"copyLink" | "toggleArchived" | "remove", (task: ShownTask) => void>;
 
-/** What can be done to a task as a whole. Whatever takes it out of sight offers an undo. */
+/** What can be done to a task as a whole.  */
 export function useTaskActions(): TaskActions {
   const t = useTranslations();
   const { workspace } = useWorkspace();
-  const commands = useCommands();
-
-  function report(what: "archived" | "deleted", task: ShownTask, undo: () => void) {
-    toast(t(`tasks.actions.${what}`, { task: task.key ?? t("tasks.unnumbered") }), {
-      action: { label: t("ui.undo"), onClick: undo },
-    });
-  }
+  const edit = useEditTasks();
 
   return {
     copyLink({ key, id }) {
@@ -26,13 +20,9 @@ export function useTaskActions(): TaskActions {
       });
     },
     toggleArchived(task) {
-      commands.updateTask(task, { archived: !task.archived });
-      if (task.archived) return;
-      report("archived", task, () => commands.updateTask(task, { archived: false }));
+      if (task.archived) edit.update([task], { archived: false });
+      else edit.archive([task]);
     },
-    remove(task) {
-      commands.deleteTask(task);
-      report("deleted", task, () => commands.restoreTask(task));
-    },
+    remove: (task) => edit.remove([task]),
   };
 }

@@ -79,24 +79,14 @@ export const messages = {
     properties: "Show on cards",
   },
   board: {
-    hint: "Hold Shift and press an arrow key to move this card.",
+    hint: "Hold Alt and press an arrow key to move this card.",
     moved: "{task} moved to {status}, position {position, number}.",
     movedTo: "{task} moved to {status}.",
     unmoved: "{task} cannot move further that way.",
     sorted: "Sort by Manual, under Display, to reorder cards.",
     sortedBy: "Sorted by {sort}",
   },
-  shortcuts: {
-    label: "Keyboard shortcuts",
-    focus: "Go to a task",
-    focusKeys: "Arrow keys, or J and K",
-    open: "Open it",
-    search: "Search",
-    filter: "Add a filter",
-    filterText: "Write a filter",
-    move: "Move the card",
-    moveKeys: "Shift and an arrow key",
-  },
+
   empty: {
     project: "No tasks yet",
     projectHint: "Add the first one, and everyone here sees it at once.",

@@ -80,24 +80,14 @@ export const messages: Translation<typeof en> = {
     properties: "卡片上显示",
   },
   board: {
-    hint: "按住 Shift 并按方向键可移动此卡片。",
+    hint: "按住 Alt 并按方向键可移动此卡片。",
     moved: "{task} 已移至“{status}”的第 {position, number} 位。",
     movedTo: "{task} 已移至“{status}”。",
     unmoved: "{task} 无法再朝该方向移动。",
     sorted: "如需调整卡片顺序，请在“显示”中将排序方式改为“手动”。",
     sortedBy: "按{sort}排序",
   },
-  shortcuts: {
-    label: "键盘快捷键",
-    focus: "选择任务",
-    focusKeys: "方向键，或 J 和 K",
-    open: "打开任务",
-    search: "搜索",
-    filter: "添加筛选条件",
-    filterText: "输入筛选表达式",
-    move: "移动卡片",
-    moveKeys: "Shift + 方向键",
-  },
+
   empty: {
     project: "暂无任务",
     projectHint: "创建第一个任务，所有成员都能立即看到。",

@@ -1,14 +1,19 @@
 import type { SavedView, TaskScope } from "@taskloom/shared";
-import { Columns3, Inbox, List, Plus, SearchX } from "lucide-react";
+import { Columns3, Inbox, Keyboard, List, Plus, SearchX } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
 import { useTranslations } from "use-intl";
+import { type Action, useActions } from "@/features/actions/registry.ts";
+import { showShortcuts } from "@/features/actions/sheet-store.ts";
 import { FilterBar } from "@/features/filters/filter-bar.tsx";
 import { useVocabulary } from "@/features/filters/use-vocabulary.ts";
+import { useSelection } from "@/features/selection/selection-store.ts";
 import { useTaskCounts } from "@/features/sync/use-task-counts.ts";
 import { useCreateDefaults, useQuickCreate } from "@/features/tasks/quick-create-store.ts";
 import { useCan } from "@/features/workspaces/can.tsx";
 import { Button } from "@/ui/button.tsx";
 import { EmptyState } from "@/ui/empty-state.tsx";
+import { IconButton } from "@/ui/icon-button.tsx";
+import { lazyModule } from "@/ui/lazy-module.ts";
 import { PageHeader } from "@/ui/page-header.tsx";
 import { SegmentedControl } from "@/ui/segmented-control.tsx";
 import { Tooltip } from "@/ui/tooltip.tsx";
@@ -20,11 +25,12 @@ import { TaskList } from "./list/task-list.tsx";
 import { settingsOf } from "./saved/settings-of.ts";
 import { ViewActions } from "./saved/view-actions.tsx";
 import { defaultsFor, SUBSET_FILTERS } from "./scope.ts";
-import { ShortcutHelp } from "./shortcut-help.tsx";
 import { usableView } from "./usable-view.ts";
 import { useView } from "./use-view.ts";
 import { ViewNotices } from "./view-notices.tsx";
 import type { ViewOptions } from "./view.ts";
+
+const useBar = lazyModule(() => import("@/features/selection/selection-bar.tsx"));
 
 const LAYOUT_ICONS = { board: <Columns3 />, list: <List /> };
 
@@ -49,6 +55,7 @@ interface TasksScreenProps {
 export function TasksScreen(props: TasksScreenProps) {
   const { title, icon, badge, actions, options, project, base, saved, blank } = props;
   const t = useTranslations("views");
+  const words = useTranslations("actions");
   const { id, view: asked, change, reset } = useView(options);
   const vocabulary = useVocabulary(project);
   const usable = useMemo(() => usableView(asked, vocabulary), [asked, vocabulary]);
@@ -70,6 +77,30 @@ export function TasksScreen(props: TasksScreenProps) {
   const groupBy = isBoard ? "status" : view.group === "none" ? undefined : view.group;
   const totals = useTaskCounts(filtered, groupBy);
   const counts = useTaskCounts(scope, groupBy);
+
+  const bar = useBar(useSelection(({ tasks }) => tasks.size > 0));
+  const { layouts } = options;
+  const nextLayout = layouts[layouts.indexOf(view.layout) + 1] ?? layouts[0];
+  useActions([
+    layouts.length > 1 && {
+      id: "nextLayout",
+      group: "view",
+      label: words("nextLayout"),
+      keys: "mod+b",
+      keysOnly: true,
+      run: () => change({ layout: nextLayout }),
+    },
+    ...layouts.map(
+      (layout): Action | false =>
+        layout !== view.layout && {
+          id: `layout ${layout}`,
+          group: "view",
+          label: words("layout", { layout: t(`layout.${layout}`) }),
+          icon: LAYOUT_ICONS[layout],
+          run: () => change({ layout }),
+        },
+    ),
+  ]);
 
   const empty =
     (view.q !== "" && asked.q !== options.usual.q) || view.show !== null ? (
@@ -145,7 +176,14 @@ export function TasksScreen(props: TasksScreenProps) {
         <div className="ml-auto flex min-w-0 items-center justify-end gap-1 pr-2 @max-3xl:flex-1 @max-lg:pr-0">
           <CountToggles counts={totals} value={view.show} onChange={(show) => change({ show })} />
           <DisplayOptions options={options} vocabulary={vocabulary} view={view} onChange={change} />
-          <ShortcutHelp board={isBoard} />
+          <IconButton
+            label={words("shortcuts")}
+            shortcut="?"
+            className="@max-lg:hidden pointer-coarse:hidden"
+            onClick={showShortcuts}
+          >
+            <Keyboard />
+          </IconButton>
         </div>
       </div>
       <ViewNotices
@@ -161,6 +199,7 @@ export function TasksScreen(props: TasksScreenProps) {
           {...{ vocabulary, scope, view, counts, empty }}
         />
       </ColumnHeaders>
+      {bar && <bar.SelectionBar scope={scope} vocabulary={vocabulary} />}
     </div>
   );
 }

@@ -22,6 +22,8 @@ export interface DialogSurfaceProps {
   /** Leaves out the padding and the visible heading. The title remains the accessible name. */
   bare?: boolean;
   role?: "dialog" | "alertdialog";
+  /** False leaves it to the caller to say where the focus goes on closing. */
+  returnsFocus?: boolean;
   children: ReactNode;
 }
 
@@ -33,6 +35,7 @@ export function DialogSurface({
   size = "sm",
   bare = false,
   role = "dialog",
+  returnsFocus = true,
   children,
 }: DialogSurfaceProps) {
   const t = useTranslations("ui");
@@ -48,6 +51,7 @@ export function DialogSurface({
             ref={popup}
             role={role}
             data-popup
+            finalFocus={returnsFocus}
             initialFocus={() =>
               popup.current?.querySelector<HTMLElement>("[data-autofocus]") ?? true
             }

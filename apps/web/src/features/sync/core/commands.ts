@@ -1,6 +1,8 @@
 import type { AppRouter } from "@taskloom/api";
 import { assertNever, isDefined } from "@taskloom/kit";
 import type {
+  BulkPatch,
+  ChangedTasks,
   Comment,
   CommentId,
   CreateTask,
@@ -14,8 +16,14 @@ import type { TRPCClient } from "@trpc/client";
 /** The API without React. */
 export type Api = TRPCClient<AppRouter>;
 
+/** One change to many tasks. */
+export type BulkChange = { type: "update"; patch: BulkPatch } | { type: "delete" | "restore" };
+
 /** What a person asked for, with every id already chosen. */
-export type Intent = { task: TaskId } & (
+export type Intent =
+  TaskIntent | { type: "bulk"; task?: never; tasks: TaskId[]; change: BulkChange };
+
+type TaskIntent = { task: TaskId } & (
   | { type: "create"; input: Omit<CreateTask, "id"> }
   | { type: "update"; patch: TaskPatch }
   | { type: "delete" }
@@ -32,7 +40,7 @@ export type Command = Intent & {
 };
 
 /** What the server answers to a command. */
-export type Answer = { task: Task } | { comment: Comment };
+export type Answer = ChangedTasks | { task: Task } | { comment: Comment };
 
 /** Sends a command once. Sending it again is safe. */
 export async function sendCommand(
@@ -40,8 +48,14 @@ export async function sendCommand(
   command: Command,
   signal: AbortSignal,
 ): Promise<Answer> {
-  const { task } = command;
   const options = { context: { commandId: command.id }, signal };
+  if (command.type === "bulk") {
+    const { tasks, change } = command;
+    return change.type === "update"
+      ? api.tasks.updateMany.mutate({ tasks, patch: change.patch }, options)
+      : api.tasks[`${change.type}Many`].mutate({ tasks }, options);
+  }
+  const { task } = command;
   switch (command.type) {
     case "create":
       return { task: await api.tasks.create.mutate({ ...command.input, id: task }, options) };
@@ -60,7 +74,10 @@ export async function sendCommand(
   }
 }
 
-/** Whether `event` is what `command` did. A label made on the way shares its id, but is not. */
+/**
+ * Whether `event` is what `command` did. A label made on the way shares its id, but is not, and nor
+ * is any one event of a bulk edit, which leaves the outbox with its answer.
+ */
 export function isEcho(event: WorkspaceEvent, command: Command): boolean {
   return (
     event.commandId === command.id && "task" in event.data && event.data.task.id === command.task

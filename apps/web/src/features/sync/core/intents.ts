@@ -8,7 +8,7 @@ import {
   type TaskPatch,
 } from "@taskloom/shared";
 import type { ShownTask } from "../shown-task.ts";
-import type { Intent } from "./commands.ts";
+import type { BulkChange, Intent } from "./commands.ts";
 import type { Outbox } from "./outbox.ts";
 import type { Replica } from "./replica.ts";
 
@@ -18,6 +18,8 @@ export interface Commands {
   updateTask: (task: ShownTask, patch: TaskPatch) => void;
   deleteTask: (task: ShownTask) => void;
   restoreTask: (task: ShownTask) => void;
+  /** All or nothing. `subject` names the tasks in a refusal. */
+  changeTasks: (tasks: readonly ShownTask[], change: BulkChange, subject: string) => void;
   addComment: (task: ShownTask, body: string) => void;
 }
 
@@ -38,6 +40,11 @@ export function createIntents(outbox: Outbox, replica: Replica): Commands {
     updateTask: (task, patch) => give(task, { type: "update", task: task.id, patch }),
     deleteTask: (task) => give(task, { type: "delete", task: task.id }),
     restoreTask: (task) => give(task, { type: "restore", task: task.id }),
+    changeTasks: (tasks, change, subject) =>
+      give(
+        { key: null, title: subject },
+        { type: "bulk", tasks: tasks.map(({ id }) => id), change },
+      ),
     addComment: (task, body) =>
       give(task, { type: "comment", task: task.id, comment: CommentId.decode(newId()), body }),
   };

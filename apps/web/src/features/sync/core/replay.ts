@@ -37,9 +37,10 @@ function step(
   }
   if (!task) return undefined;
 
-  switch (command.type) {
+  const change = command.type === "bulk" ? command.change : command;
+  switch (change.type) {
     case "update": {
-      const patched = applyPatch(task, command.patch, { project, now });
+      const patched = applyPatch(task, change.patch, { project, now });
       return patched.ok ? patched.value : task;
     }
     case "delete":
@@ -49,6 +50,6 @@ function step(
     case "comment":
       return task;
     default:
-      return assertNever(command);
+      return assertNever(change);
   }
 }

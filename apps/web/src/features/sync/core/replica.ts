@@ -29,6 +29,7 @@ interface ReplicaOptions {
 export interface Replica {
   lists: TaskLists;
   findTask: ShownTasks["find"];
+  refresh: ShownTasks["refresh"];
   /** Carries each event of the workspace once, in order. */
   events: Emitter<EventMap>;
   /** Tells when what is shown may have changed. */
@@ -107,6 +108,15 @@ export function createReplica(options: ReplicaOptions): Replica {
   }
 
   function onAnswer({ command, answer }: { command: Command; answer: Answer }): void {
+    if ("items" in answer) {
+      for (const task of answer.items) {
+        overlay.learn(task);
+        upkeep.doubt(task);
+        queries.putTask(task, undefined);
+      }
+      if (!isLive()) refetch.recount();
+      return;
+    }
     if ("comment" in answer) {
       queries.putComment(answer.comment);
       return;
@@ -158,6 +168,7 @@ export function createReplica(options: ReplicaOptions): Replica {
       pending: shown.pending,
     }),
     findTask: shown.find,
+    refresh: shown.refresh,
     events,
     subscribe: (listener) => changes.on("change", listener),
     whenCreated: (task, listener) => void creations.set(task, listener),

@@ -1,6 +1,7 @@
 import type { QueryClient } from "@tanstack/react-query";
-import { groupBy, isDefined } from "@taskloom/kit";
+import { isDefined } from "@taskloom/kit";
 import type { Task, TaskId, TaskSummary, WorkspaceOverview } from "@taskloom/shared";
+import type { ShownTask } from "../shown-task.ts";
 import type { Command } from "./commands.ts";
 import { rowsOf } from "./merge-list.ts";
 import type { Outbox } from "./outbox.ts";
@@ -16,6 +17,8 @@ export interface ShownTasks {
   pending: () => ReadonlyMap<TaskId, Replayed>;
   /** The task with this id or key, if it is held. */
   find: (ref: string) => Replayed | undefined;
+  /** The newest copies of `tasks`. One that is held nowhere else is its own. */
+  refresh: (tasks: readonly ShownTask[]) => ShownTask[];
 }
 
 interface Dependencies {
@@ -45,14 +48,17 @@ export function createShownTasks(dependencies: Dependencies): ShownTasks {
       .filter(isDefined)
       .map(rowsOf);
 
-  /** Of equal versions the overlay's comes last: it is the one that a label's rename leaves stale. */
-  function newest(id: TaskId, kept?: TaskSummary): TaskSummary | undefined {
-    return [
-      ...details().filter((task) => task.id === id),
-      ...lists().map((rows) => rows.get(id)),
-      overlay.changes.get(id)?.task,
-      kept,
-    ].reduce((best, row) => (row && row.version > (best?.version ?? 0) ? row : best), undefined);
+  /** Finds the newest row of a task. It reads the cache once, as a bulk edit asks a thousand times. */
+  function finder(): (id: TaskId, kept?: TaskSummary) => TaskSummary | undefined {
+    const [open, paged] = [details(), lists()];
+    // Of equal versions the overlay's comes last: it is the one that a label's rename leaves stale.
+    return (id, kept) =>
+      [
+        ...open.filter((task) => task.id === id),
+        ...paged.map((rows) => rows.get(id)),
+        overlay.changes.get(id)?.task,
+        kept,
+      ].reduce((best, row) => (row && row.version > (best?.version ?? 0) ? row : best), undefined);
   }
 
   function idOf(ref: string): TaskId | undefined {
@@ -69,8 +75,12 @@ export function createShownTasks(dependencies: Dependencies): ShownTasks {
     return undefined;
   }
 
-  function replayed(id: TaskId, commands: Command[]): Replayed | undefined {
-    const overview = queryClient.getQueryData<WorkspaceOverview>(keys.overview);
+  function replayed(
+    id: TaskId,
+    commands: Command[],
+    newest: ReturnType<typeof finder>,
+    overview: WorkspaceOverview | undefined,
+  ): Replayed | undefined {
     const before = known.tasks.get(id);
     const source = before && sources.get(before);
     // The list that a card was dragged from may reload without it before the move is confirmed.
@@ -84,12 +94,20 @@ export function createShownTasks(dependencies: Dependencies): ShownTasks {
 
   function pending(): ReadonlyMap<TaskId, Replayed> {
     if (known.revision === revision()) return known.tasks;
-    const edits = outbox.store.getState().commands.filter(({ type }) => type !== "comment");
-    const byTask = groupBy(edits, (command) => command.task);
+    const byTask = new Map<TaskId, Command[]>();
+    for (const command of outbox.store.getState().commands) {
+      if (command.type === "comment") continue;
+      for (const id of command.type === "bulk" ? command.tasks : [command.task])
+        byTask.set(id, [...(byTask.get(id) ?? []), command]);
+    }
     const tasks = new Map<TaskId, Replayed>();
-    for (const id of new Set(edits.map(({ task }) => task))) {
-      const task = replayed(id, byTask[id] ?? []);
-      if (task) tasks.set(id, task);
+    if (byTask.size > 0) {
+      const newest = finder();
+      const overview = queryClient.getQueryData<WorkspaceOverview>(keys.overview);
+      for (const [id, commands] of byTask) {
+        const task = replayed(id, commands, newest, overview);
+        if (task) tasks.set(id, task);
+      }
     }
     known = { revision: revision(), tasks };
     return tasks;
@@ -99,7 +117,14 @@ export function createShownTasks(dependencies: Dependencies): ShownTasks {
     pending,
     find(ref) {
       const id = idOf(ref);
-      return id && (pending().get(id) ?? newest(id));
+      return id && (pending().get(id) ?? finder()(id));
+    },
+    refresh(tasks) {
+      const newest = finder();
+      return tasks.map((task) => {
+        const held = newest(task.id);
+        return pending().get(task.id) ?? (held && held.version >= task.version ? held : task);
+      });
     },
   };
 }

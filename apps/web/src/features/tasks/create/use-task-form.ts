@@ -71,6 +71,7 @@ function useSend(): (input: CreateTask, sent: KeptDraft) => void {
         });
       },
     });
+    useQuickCreateStore.setState({ made: id });
     const stopWatching = outbox.on("refused", ({ command }) => {
       if (command.task !== id) return;
       stopWatching();

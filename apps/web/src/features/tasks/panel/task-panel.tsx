@@ -2,6 +2,7 @@ import { useRef } from "react";
 import { useTranslations } from "use-intl";
 import { TaskFields } from "@/features/fields/task-fields.tsx";
 import { Activity } from "@/features/history/activity.tsx";
+import { useRemembered } from "@/features/palette/use-remembered.ts";
 import { useTask } from "@/features/sync/use-task.ts";
 import { useCan } from "@/features/workspaces/can.tsx";
 import { Button } from "@/ui/button.tsx";
@@ -80,12 +81,14 @@ export function TaskPanel({ taskRef, onClose }: TaskPanelProps) {
   const loaded = useTask(taskRef);
   const task = loaded.state === "missing" ? undefined : loaded.task;
   useShortcut("Escape", onClose);
+  useRemembered(task);
 
   return (
     <div
       ref={panel}
       role="dialog"
       aria-modal={covers}
+      data-task={task?.id}
       aria-label={task?.key ? t("named", { key: task.key }) : t("label")}
       tabIndex={-1}
       className="flex shrink-0 flex-col bg-surface outline-none max-lg:fixed max-lg:inset-0 max-lg:z-30 lg:w-[clamp(26rem,44%,40rem)] lg:border-l"

@@ -1,6 +1,6 @@
 import { CalendarDate, isOverdue } from "@taskloom/shared";
 import clsx from "clsx";
-import { type ReactNode, useRef, useState } from "react";
+import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import { useStatusChange } from "@/features/fields/use-status-change.ts";
 import { LabelBadge } from "@/features/labels/label-badge.tsx";
@@ -8,17 +8,9 @@ import type { ShownTask } from "@/features/sync/shown-task.ts";
 import { useCommands } from "@/features/sync/use-commands.ts";
 import { useDates } from "@/i18n/use-dates.ts";
 import { Kbd } from "@/ui/kbd.tsx";
-import { useShortcut } from "@/ui/use-shortcut.ts";
+import { PROPERTY_KEYS } from "../property-keys.ts";
 import { useLookups } from "../use-lookups.ts";
 import { type Property, useProperties } from "../use-properties.tsx";
-
-const SHORTCUTS: Record<Property["name"], string> = {
-  status: "s",
-  priority: "p",
-  assignee: "a",
-  labels: "l",
-  due: "d",
-};
 
 interface PropertyRowProps {
   property: Property;
@@ -28,24 +20,16 @@ interface PropertyRowProps {
 
 function PropertyRow({ property, editable, children }: PropertyRowProps) {
   const t = useTranslations("tasks");
-  const button = useRef<HTMLButtonElement>(null);
-  const [open, setOpen] = useState(false);
-  const shortcut = SHORTCUTS[property.name];
+
+  const shortcut = PROPERTY_KEYS[property.name];
   const look = clsx(
     "flex min-h-8 w-full items-center gap-2 rounded-md px-2 py-1 text-left",
     !property.isSet && "text-muted",
   );
 
-  function openByKey() {
-    // Brings the row into view, and is where the focus comes back to.
-    button.current?.focus();
-    setOpen(true);
-  }
-  useShortcut(shortcut, openByKey, { enabled: editable, opensInput: true });
-
   const trigger = (
     <button
-      ref={button}
+      data-property={property.name}
       type="button"
       aria-keyshortcuts={shortcut}
       className={clsx(look, "group -outline-offset-2 hover:bg-hover aria-expanded:bg-hover")}
@@ -62,11 +46,7 @@ function PropertyRow({ property, editable, children }: PropertyRowProps) {
     <div className="flex items-start">
       <dt className="w-28 shrink-0 leading-8 text-muted">{t(property.name)}</dt>
       <dd className="-mr-2 min-w-0 flex-1">
-        {editable ? (
-          property.picker({ trigger, open, onOpenChange: setOpen })
-        ) : (
-          <div className={look}>{children}</div>
-        )}
+        {editable ? property.picker({ trigger }) : <div className={look}>{children}</div>}
       </dd>
     </div>
   );

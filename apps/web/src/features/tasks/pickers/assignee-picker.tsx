@@ -7,8 +7,8 @@ import type { AnchoredProps } from "@/ui/popups/use-anchored.ts";
 import { useLookups } from "../use-lookups.ts";
 
 interface AssigneePickerProps extends AnchoredProps {
-  /** A person's reference, or `null` for nobody. */
-  value: string | null;
+  /** A person's reference, `null` for nobody, or undefined where tasks differ. */
+  value: string | null | undefined;
   onChange: (assignee: string | null) => void;
 }
 
@@ -27,7 +27,7 @@ export function AssigneePicker({ value, onChange, ...popup }: AssigneePickerProp
       getLabel={(person) => person?.name ?? t("unassigned")}
       getKeywords={(person) => person?.email ?? ""}
       getIcon={(person) => <Avatar name={person?.name} />}
-      value={value === null ? null : lookups.person(value)}
+      value={typeof value === "string" ? lookups.person(value) : value}
       onChange={(person) => onChange(person && personRef(person))}
     />
   );

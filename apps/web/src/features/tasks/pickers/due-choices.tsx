@@ -22,7 +22,7 @@ interface Choice {
 }
 
 interface DueChoicesProps {
-  value: CalendarDate | null;
+  value: CalendarDate | null | undefined;
   onPick: (date: CalendarDate | null) => void;
 }
 
@@ -110,7 +110,7 @@ export function DueChoices({ value, onPick }: DueChoicesProps) {
           </div>
         ))}
       </div>
-      <MonthCalendar value={value} today={today} onPick={onPick} />
+      <MonthCalendar value={value ?? null} today={today} onPick={onPick} />
     </>
   );
 }

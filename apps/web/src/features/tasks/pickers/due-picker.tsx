@@ -5,7 +5,8 @@ import type { AnchoredProps } from "@/ui/popups/use-anchored.ts";
 import { DueChoices } from "./due-choices.tsx";
 
 interface DuePickerProps extends AnchoredProps {
-  value: CalendarDate | null;
+  /** Undefined where tasks differ. */
+  value: CalendarDate | null | undefined;
   onChange: (due: CalendarDate | null) => void;
 }
 

@@ -7,7 +7,7 @@ import { PriorityIcon } from "../priority-icon.tsx";
 const HIGHEST_FIRST = Priority.options.toReversed();
 
 interface PriorityPickerProps extends AnchoredProps {
-  value: Priority;
+  value: Priority | undefined;
   onChange: (priority: Priority) => void;
 }
 

@@ -1,6 +1,7 @@
 import clsx from "clsx";
 import { useEffect, useId, useMemo, useRef, useState } from "react";
 import { useTranslations } from "use-intl";
+import { useSelecting } from "@/features/selection/use-selecting.ts";
 import { useTaskLists } from "@/features/sync/use-task-list.ts";
 import { ErrorState } from "@/ui/error-state.tsx";
 import type { LayoutProps } from "../layout-props.ts";
@@ -49,6 +50,14 @@ export function Board({ vocabulary, scope, view, counts, empty }: LayoutProps) {
 
   const lanes = lists.map(({ tasks }) => tasks.map(({ id }) => id));
   const cursor = useCursor(board, lanes);
+  const selecting = useSelecting({
+    cursor,
+    lanes,
+    tasks: () => new Map(lists.flatMap(({ tasks }) => tasks).map((task) => [task.id, task])),
+    rest: lists.every(({ state, hasMore }) => state === "ready" && !hasMore)
+      ? undefined
+      : { scope, sort, order },
+  });
   const { dragged, target, announcement } = useMoves(board, columns, view, cursor);
 
   useEffect(() => {
@@ -78,6 +87,7 @@ export function Board({ vocabulary, scope, view, counts, empty }: LayoutProps) {
         // With no card to focus, the keyboard would have no way to scroll it.
         tabIndex={isEmpty ? 0 : undefined}
         {...cursor.handlers}
+        {...selecting}
         className={clsx(
           "flex scroll-px-3 gap-2 overflow-x-auto p-3 -outline-offset-2",
           isEmpty ? "shrink-0" : "min-h-0 flex-1",

@@ -1,6 +1,8 @@
 import clsx from "clsx";
 import { memo, type MouseEvent, useEffect, useRef } from "react";
 import { useTranslations } from "use-intl";
+import { SelectBox } from "@/features/selection/select-box.tsx";
+import { useIsSelected } from "@/features/selection/selection-store.ts";
 import { useCan } from "@/features/workspaces/can.tsx";
 import { Badge } from "@/ui/badge.tsx";
 import { addedColumns, CardProperty, hasValue } from "../rows/added-column.tsx";
@@ -12,7 +14,6 @@ import {
   PriorityProperty,
   StatusProperty,
 } from "../rows/properties.tsx";
-import { openPickerByKey } from "../rows/property-control.tsx";
 import { type TaskItemProps, TaskLink } from "../rows/task-link.tsx";
 import { attachCard } from "./drag.ts";
 
@@ -44,16 +45,18 @@ export const TaskCard = memo(function TaskCard({ dragged, hintId, ...link }: Tas
   }, [editable, task.id]);
 
   const added = addedColumns(columns).filter((column) => hasValue(task, column));
+  const selected = useIsSelected(task.id);
   const property = { task, tabbable };
   return (
     <div ref={slot} className="px-2 py-0.75">
       <div
         ref={card}
-        onKeyDown={openPickerByKey}
+        data-task={task.id}
         onContextMenu={keepLongPress}
         className={clsx(
           "group/row relative flex flex-col gap-0.5 rounded-lg border bg-raised px-2 py-1.5 shadow-card -outline-offset-1 outline-accent-fg select-none [-webkit-touch-callout:none] has-[a:focus-visible]:outline-2",
           current ? "border-accent-fg ring-3 ring-accent-soft" : "hover:border-line-strong",
+          selected && "bg-linear-0 from-accent-soft to-accent-soft ring ring-accent-fg/50",
           dragged && "opacity-40",
         )}
       >
@@ -68,7 +71,8 @@ export const TaskCard = memo(function TaskCard({ dragged, hintId, ...link }: Tas
           {columns.includes("key") && (
             <span className="truncate text-xs text-muted">{task.key ?? task.project}</span>
           )}
-          <MenuButton {...property} className="ml-auto" />
+          <SelectBox task={task} className="ml-auto" />
+          <MenuButton {...property} />
           {columns.includes("due") && <DueProperty {...property} className="shrink-0" />}
           {columns.includes("assignee") && <AssigneeProperty {...property} />}
         </div>

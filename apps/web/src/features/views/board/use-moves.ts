@@ -2,11 +2,10 @@ import type { TaskOrder } from "@taskloom/shared";
 import { type RefObject, useEffect, useEffectEvent, useState } from "react";
 import { useTranslations } from "use-intl";
 import { shallow } from "zustand/shallow";
+import { type Action, useActions } from "@/features/actions/registry.ts";
 import { useStatusChange } from "@/features/fields/use-status-change.ts";
 import type { ShownTask } from "@/features/sync/shown-task.ts";
-import { useCan } from "@/features/workspaces/can.tsx";
 import { toast } from "@/ui/toast.ts";
-import { useArrowKeys } from "../rows/use-arrow-keys.ts";
 import type { Cursor } from "../rows/use-cursor.ts";
 import type { Column, Target } from "./column.ts";
 import { attachBoard, type Drag } from "./drag.ts";
@@ -23,7 +22,7 @@ interface Moves {
 
 const loaded = ({ status, list }: Column): LoadedColumn => ({ ...list, status: status.key });
 
-/** Moves cards by dragging, and by Shift with an arrow key. Both end in the same single patch. */
+/** Moves cards by dragging, and by Alt with an arrow key. Both end in the same single patch. */
 export function useMoves(
   board: RefObject<HTMLElement | null>,
   columns: readonly Column[],
@@ -32,7 +31,7 @@ export function useMoves(
 ): Moves {
   const t = useTranslations("views.board");
   const changeStatus = useStatusChange();
-  const editable = useCan("task.write");
+  const moves = useTranslations("actions.card");
   const [drag, setDrag] = useState<Drag>();
   const [announcement, announce] = useState("");
 
@@ -76,9 +75,8 @@ export function useMoves(
     });
   }, [board]);
 
-  useArrowKeys({ shift: true }, (across, down) => {
-    // The cursor stays behind when the focus leaves, and a card out of sight must not be moved.
-    if (!editable || !cursor.place || !document.activeElement?.closest("[data-row]")) return;
+  function nudge(across: number, down: number) {
+    if (!cursor.place) return;
     const { lane, index } = cursor.place;
     const task = columns[lane]?.list.tasks[index];
     if (!task) return;
@@ -93,7 +91,30 @@ export function useMoves(
     if (move) commit(move);
     else announce(t("unmoved", { task: task.key ?? task.title }));
     cursor.moveTo(task.id);
+  }
+
+  const action = (
+    id: "up" | "down" | "left" | "right",
+    keys: string[],
+    across: number,
+    down: number,
+  ): Action => ({
+    id: `card ${id}`,
+    group: "list",
+    label: moves(id),
+    keys,
+    keysOnly: true,
+    permission: "task.write",
+    // The cursor stays behind when the focus leaves, and a card out of sight must not be moved.
+    from: (focused) => focused.closest("[data-row]") !== null,
+    run: () => nudge(across, down),
   });
+  useActions([
+    action("up", ["alt+ArrowUp"], 0, -1),
+    action("down", ["alt+ArrowDown"], 0, 1),
+    action("left", ["alt+ArrowLeft", "shift+ArrowLeft"], -1, 0),
+    action("right", ["alt+ArrowRight", "shift+ArrowRight"], 1, 0),
+  ]);
 
   return { dragged: drag?.task, target: drag && planDrop(drag), announcement };
 }

@@ -3,6 +3,8 @@ import clsx from "clsx";
 import { useEffect, useMemo, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import { useTranslations } from "use-intl";
+import { useSelecting } from "@/features/selection/use-selecting.ts";
+import type { ListSpec } from "@/features/sync/core/merge-list.ts";
 import type { ShownTask } from "@/features/sync/shown-task.ts";
 import { LoadFailure } from "../load-failure.tsx";
 import { useCursor } from "../rows/use-cursor.ts";
@@ -24,13 +26,15 @@ const LOOKAHEAD = 15;
 interface ListRowsProps {
   vocabulary: Vocabulary;
   columns: readonly ViewColumn[];
+  /** The whole list, as the server would give it. */
+  spec: ListSpec;
   sections: ListSection[];
   rows: Row<ShownTask>[];
   onNeeded: (ids: string[]) => void;
 }
 
 /** The scroller of a list. It renders the rows near the viewport, and asks for what they lack. */
-export function ListRows({ vocabulary, columns, sections, rows, onNeeded }: ListRowsProps) {
+export function ListRows({ vocabulary, columns, spec, sections, rows, onNeeded }: ListRowsProps) {
   const t = useTranslations("views");
   const linkOf = useTaskLinks();
   const toggle = useCollapsed((state) => state.toggle);
@@ -42,6 +46,15 @@ export function ListRows({ vocabulary, columns, sections, rows, onNeeded }: List
     [rows],
   );
   const cursor = useCursor(scroller, lanes);
+  const isWhole = sections.every(
+    ({ list, collapsed }) => list.state === "ready" && !list.hasMore && !collapsed,
+  );
+  const selecting = useSelecting({
+    cursor,
+    lanes,
+    tasks: () => new Map(rows.flatMap((row) => (row.kind === "task" ? [[row.key, row.task]] : []))),
+    rest: isWhole ? undefined : spec,
+  });
   const cursorIndex = cursor.key === undefined ? -1 : keys.indexOf(cursor.key);
   const headerAbove = (index: number) =>
     rows.findLastIndex(({ kind }, at) => kind === "header" && at <= index);
@@ -120,6 +133,7 @@ export function ListRows({ vocabulary, columns, sections, rows, onNeeded }: List
     <div
       ref={scroller}
       {...cursor.handlers}
+      {...selecting}
       className="min-h-0 flex-1 scroll-pt-9 overflow-y-auto [overflow-anchor:none]"
     >
       {settled ? (

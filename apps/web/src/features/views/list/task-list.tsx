@@ -24,11 +24,12 @@ export function TaskList(props: LayoutProps) {
       />
     );
   }
-  const { vocabulary, view } = props;
+  const { vocabulary, scope, view } = props;
   return (
     <ListRows
       vocabulary={vocabulary}
       columns={view.columns}
+      spec={{ scope, sort: view.sort, order: view.order }}
       sections={sections}
       rows={rows}
       onNeeded={request}

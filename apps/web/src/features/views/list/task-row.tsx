@@ -1,6 +1,8 @@
 import clsx from "clsx";
 import { memo } from "react";
 import { useTranslations } from "use-intl";
+import { SelectBox } from "@/features/selection/select-box.tsx";
+import { useIsSelected } from "@/features/selection/selection-store.ts";
 import { Badge } from "@/ui/badge.tsx";
 import { AddedColumn, addedColumns } from "../rows/added-column.tsx";
 import {
@@ -11,24 +13,25 @@ import {
   PriorityProperty,
   StatusProperty,
 } from "../rows/properties.tsx";
-import { openPickerByKey } from "../rows/property-control.tsx";
 import { type TaskItemProps, TaskLink } from "../rows/task-link.tsx";
 
 /** One task in a list. */
 export const TaskRow = memo(function TaskRow(props: TaskItemProps) {
   const { task, columns, current, tabbable } = props;
   const t = useTranslations("views");
+  const selected = useIsSelected(task.id);
   const property = { task, tabbable };
   return (
     <div
-      onKeyDown={openPickerByKey}
+      data-task={task.id}
       className={clsx(
         "group/row relative flex h-full items-center gap-1.5 px-3 -outline-offset-2 outline-accent-fg has-[a:focus-visible]:outline-2",
-        current ? "bg-accent-soft" : "hover:bg-hover",
+        current || selected ? "bg-accent-soft" : "hover:bg-hover",
       )}
     >
       {/* First in the tab order, and under the controls that follow it. */}
       <TaskLink {...props} className="min-w-0 flex-1 truncate" />
+      <SelectBox task={task} className="-order-1 -mr-1.5 -ml-2" />
       {columns.includes("priority") && (
         <PriorityProperty {...property} className="-order-1 shrink-0" />
       )}

@@ -1,17 +1,15 @@
 import clsx from "clsx";
-import type { KeyboardEvent, ReactElement, ReactNode } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { useTranslations } from "use-intl";
+import type { PROPERTY_KEYS } from "@/features/tasks/property-keys.ts";
 import { useCan } from "@/features/workspaces/can.tsx";
-import { matchesShortcut } from "@/ui/shortcut.ts";
-import { keepTyping } from "@/ui/type-ahead.ts";
-import { type Property, PROPERTY_KEYS } from "./property-keys.ts";
 
 /** Keeps a control out of sight until its row is pointed at or focused. */
 export const ON_HOVER =
   "opacity-0 group-hover/row:opacity-100 group-focus-within/row:opacity-100 aria-expanded:opacity-100";
 
 interface PropertyControlProps {
-  property: Property;
+  property: keyof typeof PROPERTY_KEYS;
   /** The value in words, unless the children already say it. */
   value: string | undefined;
   /** There is no value, only a way to set one. */
@@ -56,15 +54,4 @@ export function PropertyControl(props: PropertyControlProps) {
       {children}
     </button>,
   );
-}
-
-/** For a row's `onKeyDown`: opens the picker whose key was pressed. */
-export function openPickerByKey(event: KeyboardEvent): void {
-  const match = PROPERTY_KEYS.find(({ key }) => matchesShortcut(event, key));
-  const button = match && event.currentTarget.querySelector(`[data-property=${match.property}]`);
-  // A narrow row leaves some controls out, and a picker needs its button to open beside.
-  if (!(button instanceof HTMLElement) || button.offsetParent === null) return;
-  event.preventDefault();
-  keepTyping();
-  button.click();
 }

@@ -1,9 +1,20 @@
-import { type FocusEvent, type RefObject, useLayoutEffect, useRef, useState } from "react";
-import { useShortcut } from "@/ui/use-shortcut.ts";
-import { useArrowKeys } from "./use-arrow-keys.ts";
+import {
+  type FocusEvent,
+  type RefObject,
+  useEffect,
+  useEffectEvent,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from "react";
+import { flushSync } from "react-dom";
+import { useTranslations } from "use-intl";
+import { type Action, useActions } from "@/features/actions/registry.ts";
+import { usePalette } from "@/features/palette/palette-store.ts";
+import { useQuickCreateStore } from "@/features/tasks/quick-create-store.ts";
 
 /** The keys of a view's tasks: one lane for a list, one for each column of a board. */
-type Lanes = readonly (readonly string[])[];
+export type Lanes = readonly (readonly string[])[];
 
 interface Place {
   lane: number;
@@ -19,7 +30,7 @@ export interface Cursor {
   /** The index of the row in another lane that is level with the cursor on screen. */
   levelIndex: (lane: number) => number;
   /** For the element that holds the rows. */
-  handlers: { onFocus: (event: FocusEvent) => void; onBlur: () => void };
+  handlers: { onFocus: (event: FocusEvent) => void; onBlur: (event: FocusEvent) => void };
 }
 
 function placeOf(lanes: Lanes, key: string | undefined): Place | undefined {
@@ -28,8 +39,14 @@ function placeOf(lanes: Lanes, key: string | undefined): Place | undefined {
   return lane === -1 ? undefined : { lane, index: lanes[lane]?.indexOf(key) ?? 0 };
 }
 
+/** Leaves a key to whatever else has a use for it: radio buttons, and the task panel, which scrolls. */
+export function isOnPage(focused: Element): boolean {
+  return focused.matches("body, main, main *, nav *") && !focused.matches("[type=radio]");
+}
+
 /** Moves the focus between tasks by keyboard, and keeps hold of it when they move or vanish. */
 export function useCursor(root: RefObject<HTMLElement | null>, lanes: Lanes): Cursor {
+  const t = useTranslations("actions.cursor");
   // An object, so that asking for the same row again still renders.
   const [{ key }, setCursor] = useState<{ key?: string }>({});
   const place = placeOf(lanes, key);
@@ -39,6 +56,9 @@ export function useCursor(root: RefObject<HTMLElement | null>, lanes: Lanes): Cu
 
   const rowOf = (name: string | undefined) =>
     name === undefined ? null : root.current?.querySelector(`[data-row="${CSS.escape(name)}"]`);
+
+  // The palette may have moved or removed the row that it would give the focus back to.
+  usePalette((state) => state.request);
 
   useLayoutEffect(() => {
     lastPlace.current = place ?? lastPlace.current;
@@ -83,9 +103,47 @@ export function useCursor(root: RefObject<HTMLElement | null>, lanes: Lanes): Cu
     else moveTo(lanes[place.lane]?.[place.index + down] ?? key);
   }
 
-  useShortcut("j", () => move(0, 1));
-  useShortcut("k", () => move(0, -1));
-  useArrowKeys({ shift: false }, move);
+  const step = (
+    id: "down" | "up" | "left" | "right",
+    keys: string[],
+    across: number,
+    down: number,
+  ): Action => ({
+    id,
+    group: "list",
+    label: t(id),
+    keys,
+    keysOnly: true,
+    from: (focused, event) => !event.key.startsWith("Arrow") || isOnPage(focused),
+    run: () => move(across, down),
+  });
+  useActions([
+    step("down", ["j", "ArrowDown"], 0, 1),
+    step("up", ["k", "ArrowUp"], 0, -1),
+    lanes.length > 1 && step("left", ["ArrowLeft"], -1, 0),
+    lanes.length > 1 && step("right", ["ArrowRight"], 1, 0),
+    // A link does this by itself while it has the focus.
+    {
+      id: "open",
+      group: "list",
+      label: t("open"),
+      keys: "Enter",
+      keysOnly: true,
+      from: (focused) => focused.matches("body, main"),
+      run: () => rowOf(key)?.querySelector("a")?.click(),
+    },
+  ]);
+
+  const made = useQuickCreateStore((state) => (state.request ? undefined : state.made));
+  const welcome = useEffectEvent((id: string) => {
+    const row = lanes.flat().find((each) => each.endsWith(id));
+    if (!document.querySelector("[role=dialog]")) flushSync(() => moveTo(row));
+    useQuickCreateStore.setState({ made: undefined });
+  });
+  useEffect(() => {
+    // After the dialog has given the focus back to where it came from.
+    if (made) queueMicrotask(() => welcome(made));
+  }, [made]);
 
   return {
     key,
@@ -99,8 +157,8 @@ export function useCursor(root: RefObject<HTMLElement | null>, lanes: Lanes): Cu
         const row = target.closest("[data-row]")?.getAttribute("data-row");
         if (row && row !== key) setCursor({ key: row });
       },
-      onBlur() {
-        focused.current = null;
+      onBlur({ relatedTarget }) {
+        if (!relatedTarget?.closest("[data-popup]")) focused.current = null;
       },
     },
   };
