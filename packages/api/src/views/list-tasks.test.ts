@@ -76,6 +76,11 @@ for (const [project, fields] of Object.entries(FIELDS)) {
   }
 }
 
+// Cycle 1 is the current one in ENG, and the next in OPS.
+for (const [project, startsOn] of [["ENG"], ["ENG"], ["OPS", "2999-01-01"], ["OPS"]]) {
+  await trpc.cycles.create.mutate({ project, startsOn });
+}
+
 const statuses = one("backlog", "todo", "in_progress", "done", "canceled");
 const seldom = one(false, false, false, true);
 const inputs = one("ENG", "OPS").chain((project) =>
@@ -89,6 +94,7 @@ const inputs = one("ENG", "OPS").chain((project) =>
     description: fc.option(texts),
     labels: fc.subarray(["bug", "UI", "none"]),
     due: one(...days, null),
+    cycle: one(1, 2, null),
     rank: one("Zz", "a0", "a0V", "a0v", "a1"),
     fields: fc.record(
       Object.fromEntries(
@@ -140,6 +146,7 @@ const leaf = fc.oneof(
   term("assignee", is, one(me, none, "ana lima", ana)),
   term("creator", is, one(me, none, ana)),
   term("label", is, one("BUG", "ui", "unknown", "none", none)),
+  term("cycle", is, one("1", "2", "7", "current", "NEXT", none)),
   term("archived", is, one("true", "false")),
   term("key", is, one("ENG-3", "ops-4", "NO-1")),
   term("title", is, fc.oneof(words, texts)),
