@@ -5,5 +5,6 @@ export { createFeed, type Feed } from "./events/feed.ts";
 export { createApiHandler } from "./http/handler.ts";
 export { isApiPath } from "./http/raw-routes.ts";
 export { startJobs } from "./jobs/start-jobs.ts";
+export type * from "./openapi/types.ts";
 export type { AppRouter } from "./router.ts";
 export { issueSetupToken } from "./setup/setup-token.ts";

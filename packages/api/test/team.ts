@@ -16,7 +16,7 @@ export async function apiForFile(options?: Parameters<typeof startApi>[0]) {
 }
 
 /** A new workspace with an owner and the project ENG. `add` makes another member. */
-export async function newTeam(api: Api) {
+export async function newTeam(api: Api, { project = true } = {}) {
   const slug = `team-${randomUUID().slice(0, 8)}`;
 
   async function add(role: string, name = role) {
@@ -40,7 +40,7 @@ export async function newTeam(api: Api) {
   }
 
   const owner = await add("owner");
-  await owner.trpc.projects.create.mutate({ key: "ENG", name: "Engineering" });
+  if (project) await owner.trpc.projects.create.mutate({ key: "ENG", name: "Engineering" });
 
   /** The whole log, as the owner reads it. */
   async function events(type?: string) {

@@ -10,6 +10,7 @@ import { messages as labels } from "../features/labels/messages.ts";
 import { messages as members } from "../features/members/messages.ts";
 import { messages as preferences } from "../features/preferences/messages.ts";
 import { messages as projects } from "../features/projects/messages.ts";
+import { messages as reference } from "../features/reference/messages.ts";
 import { messages as schema } from "../features/schema/messages.ts";
 import { messages as search } from "../features/search/messages.ts";
 import { messages as shell } from "../features/shell/messages.ts";
@@ -36,6 +37,7 @@ export const catalogue = {
   members,
   preferences,
   projects,
+  reference,
   schema,
   search,
   shell,

@@ -10,6 +10,7 @@ import { messages as labels } from "../features/labels/messages.zh.ts";
 import { messages as members } from "../features/members/messages.zh.ts";
 import { messages as preferences } from "../features/preferences/messages.zh.ts";
 import { messages as projects } from "../features/projects/messages.zh.ts";
+import { messages as reference } from "../features/reference/messages.zh.ts";
 import { messages as schema } from "../features/schema/messages.zh.ts";
 import { messages as search } from "../features/search/messages.zh.ts";
 import { messages as shell } from "../features/shell/messages.zh.ts";
@@ -36,6 +37,7 @@ export const catalogue: Catalogue = {
   members,
   preferences,
   projects,
+  reference,
   schema,
   search,
   shell,

@@ -26,7 +26,7 @@ export const userProcedure = publicProcedure.use(async ({ ctx, next }) =>
 
 /** A procedure for members who have `permission`. With `browserOnly`, API tokens are refused. */
 export function memberProcedure(permission: Permission, { browserOnly = false } = {}) {
-  return publicProcedure.use(async ({ ctx, next, path, type }) => {
+  return publicProcedure.meta({ permission }).use(async ({ ctx, next, path, type }) => {
     const call = { name: path, permission, browserOnly, writes: type === "mutation" };
     return next({ ctx: await admit(ctx, call) });
   });

@@ -1,4 +1,4 @@
-import { errorMap } from "@taskloom/shared";
+import { errorMap, type Permission } from "@taskloom/shared";
 import { initTRPC } from "@trpc/server";
 import * as z from "zod";
 import type { Context } from "./context.ts";
@@ -12,6 +12,8 @@ export type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
 
 /** A procedure with a `rest` route is public. `{name}` in the path is a property of its input. */
 export interface Meta {
+  /** Set by `memberProcedure`. */
+  permission?: Permission;
   rest?: {
     method: Method;
     path: `/${string}`;

@@ -9,7 +9,14 @@ const reader = memberProcedure("workspace.read");
 
 export const eventsRouter = router({
   list: reader
-    .meta({ rest: { method: "GET", path: "/events" } })
+    .meta({
+      rest: {
+        method: "GET",
+        path: "/events",
+        summary: "List events",
+        description: "In the order of their commits. A page shorter than `limit` is the last.",
+      },
+    })
     .input(ListEvents)
     .output(EventPage)
     .query(({ ctx, input }) => answer(listEvents(ctx.scope, ctx.member, input))),

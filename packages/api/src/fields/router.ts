@@ -21,7 +21,13 @@ const manager = memberProcedure("project.manage");
 
 export const fieldsRouter = router({
   list: memberProcedure("workspace.read")
-    .meta({ rest: { method: "GET", path: "/projects/{project}/fields" } })
+    .meta({
+      rest: {
+        method: "GET",
+        path: "/projects/{project}/fields",
+        summary: "List a project's custom fields",
+      },
+    })
     .input(OneProject)
     .output(FieldList)
     .query(async ({ ctx, input }) =>
@@ -29,14 +35,28 @@ export const fieldsRouter = router({
     ),
 
   create: manager
-    .meta({ rest: { method: "POST", path: "/projects/{project}/fields", status: 201 } })
+    .meta({
+      rest: {
+        method: "POST",
+        path: "/projects/{project}/fields",
+        status: 201,
+        summary: "Add a custom field",
+      },
+    })
     .input(CreateField)
     .output(Field)
     .mutation(({ ctx, input }) => ctx.write(createField, input)),
 
   /** It changes nothing, but a thousand options do not fit in the URL of a query. */
   preview: manager
-    .meta({ rest: { method: "POST", path: "/projects/{project}/fields/{field}/preview" } })
+    .meta({
+      rest: {
+        method: "POST",
+        path: "/projects/{project}/fields/{field}/preview",
+        summary: "Preview a change to a field",
+        description: "Changes nothing, and says what the same `PATCH` would do to the tasks.",
+      },
+    })
     .input(UpdateField)
     .output(FieldImpact)
     .mutation(({ ctx, input }) =>
@@ -44,19 +64,37 @@ export const fieldsRouter = router({
     ),
 
   update: manager
-    .meta({ rest: { method: "PATCH", path: "/projects/{project}/fields/{field}" } })
+    .meta({
+      rest: {
+        method: "PATCH",
+        path: "/projects/{project}/fields/{field}",
+        summary: "Change a field",
+      },
+    })
     .input(UpdateField)
     .output(Field)
     .mutation(({ ctx, input }) => ctx.write(updateField, input)),
 
   delete: manager
-    .meta({ rest: { method: "DELETE", path: "/projects/{project}/fields/{field}" } })
+    .meta({
+      rest: {
+        method: "DELETE",
+        path: "/projects/{project}/fields/{field}",
+        summary: "Move a field to the trash",
+      },
+    })
     .input(OneField)
     .output(Field)
     .mutation(({ ctx, input }) => ctx.write(deleteField, input)),
 
   restore: manager
-    .meta({ rest: { method: "POST", path: "/projects/{project}/fields/{field}/restore" } })
+    .meta({
+      rest: {
+        method: "POST",
+        path: "/projects/{project}/fields/{field}/restore",
+        summary: "Restore a field",
+      },
+    })
     .input(OneField)
     .output(Field)
     .mutation(({ ctx, input }) => ctx.write(restoreField, input)),

@@ -34,6 +34,8 @@ export interface RouteDocs {
   headers?: Record<string, string>;
   takes?: Payload;
   gives: Payload & { status?: 201 };
+  /** Other answers that are not failures of the usual kind, by status. */
+  alsoGives?: Record<number, string>;
 }
 
 interface Address<Input extends z.ZodType> {

@@ -1,5 +1,6 @@
 import { eventStreamRoute } from "../events/stream-route.ts";
 import { mcpRoutes } from "../mcp/route.ts";
+import { openApiRoute, referenceRoute } from "../openapi/routes.ts";
 import { matchRoute } from "./match-route.ts";
 import type { RawRoute } from "./raw-route.ts";
 
@@ -8,6 +9,8 @@ export const rawRoutes: readonly RawRoute[] = [
   // In the order of their features' names.
   eventStreamRoute,
   ...mcpRoutes,
+  openApiRoute(() => rawRoutes),
+  referenceRoute,
 ];
 
 /** Whether the API answers at `path`, and not the pages. */

@@ -8,6 +8,7 @@ import { inputTypes } from "./rest-input.ts";
 export type Route = NonNullable<Meta["rest"]> & {
   procedure: string;
   type: TRPCProcedureType;
+  permission: Meta["permission"];
   /** Both schemas are exports of `@taskloom/shared`, whose names OpenAPI and the SDK use. */
   input: z.ZodType;
   output: z.ZodType;
@@ -22,12 +23,13 @@ export function restRoutes(): Route[] {
     // At run time tRPC keeps procedures flat, by dotted path, though its type says nested.
     const definition = (value as AnyTRPCProcedure)._def;
     // `initTRPC.meta<Meta>()` lets no procedure have any other.
-    const rest = (definition.meta as Meta | undefined)?.rest;
+    const { rest, permission } = (definition.meta as Meta | undefined) ?? {};
     if (!rest) return [];
     const [input] = definition.inputs;
     const output = "output" in definition ? definition.output : undefined;
     if (!(input instanceof z.ZodType) || !(output instanceof z.ZodType))
       throw new Error(`${procedure} has a REST route, so it needs an input and an output schema`);
-    return [{ ...rest, procedure, type: definition.type, input, output, types: inputTypes(input) }];
+    const { type } = definition;
+    return [{ ...rest, procedure, type, permission, input, output, types: inputTypes(input) }];
   });
 }

@@ -9,31 +9,35 @@ const manager = memberProcedure("label.manage");
 
 export const labelsRouter = router({
   list: memberProcedure("workspace.read")
-    .meta({ rest: { method: "GET", path: "/labels" } })
+    .meta({ rest: { method: "GET", path: "/labels", summary: "List labels" } })
     .input(NoInput)
     .output(LabelList)
     .query(async ({ ctx }) => ({ items: await listLabels(ctx.scope) })),
 
   create: manager
-    .meta({ rest: { method: "POST", path: "/labels", status: 201 } })
+    .meta({ rest: { method: "POST", path: "/labels", status: 201, summary: "Create a label" } })
     .input(CreateLabel)
     .output(Label)
     .mutation(({ ctx, input }) => ctx.write(createLabel, input)),
 
   update: manager
-    .meta({ rest: { method: "PATCH", path: "/labels/{label}" } })
+    .meta({
+      rest: { method: "PATCH", path: "/labels/{label}", summary: "Rename or recolour a label" },
+    })
     .input(UpdateLabel)
     .output(Label)
     .mutation(({ ctx, input }) => ctx.write(updateLabel, input)),
 
   delete: manager
-    .meta({ rest: { method: "DELETE", path: "/labels/{label}" } })
+    .meta({
+      rest: { method: "DELETE", path: "/labels/{label}", summary: "Move a label to the trash" },
+    })
     .input(OneLabel)
     .output(Label)
     .mutation(({ ctx, input }) => ctx.write(deleteLabel, input)),
 
   restore: manager
-    .meta({ rest: { method: "POST", path: "/labels/{label}/restore" } })
+    .meta({ rest: { method: "POST", path: "/labels/{label}/restore", summary: "Restore a label" } })
     .input(OneLabel)
     .output(Label)
     .mutation(({ ctx, input }) => ctx.write(restoreLabel, input)),

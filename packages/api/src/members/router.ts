@@ -22,7 +22,14 @@ export const membersRouter = router({
     .query(({ ctx, input }) => listMembers(ctx.scope, input)),
 
   people: memberProcedure("workspace.read")
-    .meta({ rest: { method: "GET", path: "/people" } })
+    .meta({
+      rest: {
+        method: "GET",
+        path: "/people",
+        summary: "List people",
+        description: "By name. Those with no `role` have left, or never had an account.",
+      },
+    })
     .input(NoInput)
     .output(PersonList)
     .query(async ({ ctx }) => ({ items: await listPeople(ctx.scope) })),

@@ -20,7 +20,13 @@ const manager = memberProcedure("project.manage");
 /** A change answers with the whole project, since one status can move the others. */
 export const statusesRouter = router({
   list: memberProcedure("workspace.read")
-    .meta({ rest: { method: "GET", path: "/projects/{project}/statuses" } })
+    .meta({
+      rest: {
+        method: "GET",
+        path: "/projects/{project}/statuses",
+        summary: "List a project's statuses",
+      },
+    })
     .input(OneProject)
     .output(StatusList)
     .query(async ({ ctx, input }) =>
@@ -30,19 +36,38 @@ export const statusesRouter = router({
     ),
 
   create: manager
-    .meta({ rest: { method: "POST", path: "/projects/{project}/statuses", status: 201 } })
+    .meta({
+      rest: {
+        method: "POST",
+        path: "/projects/{project}/statuses",
+        status: 201,
+        summary: "Add a status",
+      },
+    })
     .input(CreateStatus)
     .output(Project)
     .mutation(({ ctx, input }) => ctx.write(createStatus, input)),
 
   update: manager
-    .meta({ rest: { method: "PATCH", path: "/projects/{project}/statuses/{status}" } })
+    .meta({
+      rest: {
+        method: "PATCH",
+        path: "/projects/{project}/statuses/{status}",
+        summary: "Rename, recolour or move a status",
+      },
+    })
     .input(UpdateStatus)
     .output(Project)
     .mutation(({ ctx, input }) => ctx.write(updateStatus, input)),
 
   delete: manager
-    .meta({ rest: { method: "DELETE", path: "/projects/{project}/statuses/{status}" } })
+    .meta({
+      rest: {
+        method: "DELETE",
+        path: "/projects/{project}/statuses/{status}",
+        summary: "Delete a status",
+      },
+    })
     .input(DeleteStatus)
     .output(Project)
     .mutation(({ ctx, input }) => ctx.write(deleteStatus, input)),

@@ -36,55 +36,63 @@ const writer = memberProcedure("task.write");
 
 export const tasksRouter = router({
   list: reader
-    .meta({ rest: { method: "GET", path: "/tasks" } })
+    .meta({ rest: { method: "GET", path: "/tasks", summary: "List tasks" } })
     .input(ListTasks)
     .output(TaskPage)
     .query(({ ctx, input }) => answer(readScope(ctx, listTasks, input))),
 
   count: reader
-    .meta({ rest: { method: "GET", path: "/tasks/count" } })
+    .meta({ rest: { method: "GET", path: "/tasks/count", summary: "Count tasks" } })
     .input(CountTasks)
     .output(TaskCounts)
     .query(({ ctx, input }) => answer(readScope(ctx, countTasks, input))),
 
   search: reader
-    .meta({ rest: { method: "GET", path: "/search" } })
+    .meta({ rest: { method: "GET", path: "/search", summary: "Search tasks" } })
     .input(SearchTasks)
     .output(SearchResults)
     .query(({ ctx, input }) => answer(inSnapshot(ctx, (scope) => searchTasks(scope, input)))),
 
   get: reader
-    .meta({ rest: { method: "GET", path: "/tasks/{task}" } })
+    .meta({ rest: { method: "GET", path: "/tasks/{task}", summary: "Get a task" } })
     .input(GetTask)
     .output(Task)
     .query(({ ctx, input }) => answer(findTask(ctx.scope, input.task, input))),
 
   history: reader
-    .meta({ rest: { method: "GET", path: "/tasks/{task}/history" } })
+    .meta({
+      rest: {
+        method: "GET",
+        path: "/tasks/{task}/history",
+        summary: "List a task's changes, newest first",
+      },
+    })
     .input(ListHistory)
     .output(HistoryPage)
     .query(({ ctx, input }) => answer(listHistory(ctx.scope, input))),
 
   create: writer
-    .meta({ rest: { method: "POST", path: "/tasks", status: 201 } })
+    .meta({ rest: { method: "POST", path: "/tasks", status: 201, summary: "Create a task" } })
     .input(CreateTask)
     .output(Task)
     .mutation(({ ctx, input }) => ctx.write(createTask, input)),
 
   update: writer
-    .meta({ rest: { method: "PATCH", path: "/tasks/{task}" } })
+    .meta({ rest: { method: "PATCH", path: "/tasks/{task}", summary: "Change a task" } })
     .input(UpdateTask)
     .output(Task)
     .mutation(({ ctx, input }) => ctx.write(updateTask, input)),
 
   delete: writer
-    .meta({ rest: { method: "DELETE", path: "/tasks/{task}" } })
+    .meta({
+      rest: { method: "DELETE", path: "/tasks/{task}", summary: "Move a task to the trash" },
+    })
     .input(VersionedTask)
     .output(Task)
     .mutation(({ ctx, input }) => ctx.write(deleteTask, input)),
 
   restore: writer
-    .meta({ rest: { method: "POST", path: "/tasks/{task}/restore" } })
+    .meta({ rest: { method: "POST", path: "/tasks/{task}/restore", summary: "Restore a task" } })
     .input(OneTask)
     .output(Task)
     .mutation(({ ctx, input }) => ctx.write(restoreTask, input)),

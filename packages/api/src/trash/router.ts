@@ -8,7 +8,15 @@ import { emptyTrash } from "./empty-trash.ts";
 
 export const trashRouter = router({
   list: memberProcedure("workspace.read")
-    .meta({ rest: { method: "GET", path: "/trash" } })
+    .meta({
+      rest: {
+        method: "GET",
+        path: "/trash",
+        summary: "List the trash",
+        description:
+          "Its tasks and views are listed at `/tasks` and `/views`, with `trashed=true`.",
+      },
+    })
     .input(NoInput)
     .output(TrashContents)
     .query(async ({ ctx }) => ({
@@ -18,7 +26,14 @@ export const trashRouter = router({
     })),
 
   empty: memberProcedure("trash.empty")
-    .meta({ rest: { method: "DELETE", path: "/trash" } })
+    .meta({
+      rest: {
+        method: "DELETE",
+        path: "/trash",
+        summary: "Empty the trash",
+        description: "This cannot be undone.",
+      },
+    })
     .input(NoInput)
     .output(EmptiedTrash)
     .mutation(({ ctx }) => ctx.write(emptyTrash, undefined)),

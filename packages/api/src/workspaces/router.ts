@@ -18,7 +18,15 @@ import { say } from "./messages.ts";
 
 export const workspacesRouter = router({
   current: memberProcedure("workspace.read")
-    .meta({ rest: { method: "GET", path: "/workspace" } })
+    .meta({
+      rest: {
+        method: "GET",
+        path: "/workspace",
+        summary: "Get the workspace",
+        description:
+          "Who you are, and everything but the tasks. To stay up to date, follow the events after its `seq`.",
+      },
+    })
     .input(NoInput)
     .output(WorkspaceOverview)
     .query(async ({ ctx }) => ({

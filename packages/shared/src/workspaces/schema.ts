@@ -10,9 +10,13 @@ import { Seq } from "../values/page.ts";
 import { fold, line } from "../values/text.ts";
 import { SavedView } from "../views/saved.ts";
 
+/** The page that shows the REST API. */
+export const REFERENCE_PATH = "/api-reference";
+
 /** A workspace lives at `/<slug>`, so it cannot have the name of one of the server's own paths. */
 const RESERVED_SLUGS = new Set([
   "api",
+  "api-reference",
   "forms",
   "healthz",
   "invite",

@@ -25,6 +25,11 @@ export const messages = {
     tokenHint: "Copy it now. It is shown only this once. Send it as “Authorization: Bearer …”.",
     lost: "The token was made, but it cannot be shown again. Revoke it and create another.",
   },
+  reference: {
+    title: "REST API",
+    description: "Every route, with its parameters, its answers and a command to try.",
+    open: "API reference",
+  },
   revoke: {
     action: "Revoke",
     named: "Revoke {name}",

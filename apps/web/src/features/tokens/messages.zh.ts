@@ -28,6 +28,11 @@ export const messages: Translation<typeof en> = {
     tokenHint: "令牌仅显示这一次，请立即复制。使用时请在请求头中加入“Authorization: Bearer …”。",
     lost: "令牌已创建，但无法再次显示。请撤销后重新创建。",
   },
+  reference: {
+    title: "REST API",
+    description: "所有接口及其参数、响应和示例命令。",
+    open: "API 参考",
+  },
   revoke: {
     action: "撤销",
     named: "撤销“{name}”",

@@ -1,7 +1,7 @@
 "use client";
 
-import type { Token } from "@taskloom/shared";
-import { KeyRound } from "lucide-react";
+import { REFERENCE_PATH, type Token } from "@taskloom/shared";
+import { BookOpen, KeyRound } from "lucide-react";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
 import { trpc } from "@/api/trpc.ts";
@@ -88,6 +88,16 @@ export function TokensSettings() {
           <Table label={t("title")} rows={data} getKey={({ id }) => id} columns={columns} />
         )}
       </SettingsSection>
+      <SettingsSection
+        title={t("reference.title")}
+        description={t("reference.description")}
+        action={
+          <Button href={REFERENCE_PATH} prefetch={false} target="_blank">
+            <BookOpen />
+            {t("reference.open")}
+          </Button>
+        }
+      />
       {revoking && (
         <ConfirmDialog
           open
