@@ -60,7 +60,8 @@ function delivery(event: ApiSchema): ApiOperation {
     operationId: "webhooks.delivery",
     tags: ["Webhooks"],
     summary: "What a webhook is sent",
-    description: "One event, signed as the Standard Webhooks specification says.",
+    description:
+      "One event, with `timestamp` and `workspaceId` added, signed as the Standard Webhooks specification says.",
     parameters: [
       headerParameter("webhook-id", "The same for every attempt to deliver this event.", true),
       headerParameter(

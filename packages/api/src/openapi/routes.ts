@@ -8,8 +8,6 @@ export function openApiRoute(rawRoutes: () => readonly RawRoute[]): RawRoute {
   let document: ApiDocument | undefined;
   return publicRoute({ method: "GET", path: "/api/v1/openapi.json" }, async ({ response }) => {
     document ??= (await import("./document.ts")).buildDocument(rawRoutes());
-    // So that an editor or a generator on another site can read it.
-    response.setHeader("access-control-allow-origin", "*");
     sendJson(response, 200, document);
   });
 }
