@@ -11,6 +11,7 @@ import { labelsRouter } from "./labels/router.ts";
 import { membersRouter } from "./members/router.ts";
 import { projectsRouter } from "./projects/router.ts";
 import { statusesRouter } from "./statuses/router.ts";
+import { linksRouter } from "./structure/router.ts";
 import { tasksRouter } from "./tasks/router.ts";
 import { tokensRouter } from "./tokens/router.ts";
 import { trashRouter } from "./trash/router.ts";
@@ -28,6 +29,7 @@ export const appRouter = router({
   forms: formsRouter,
   invitations: invitationsRouter,
   labels: labelsRouter,
+  links: linksRouter,
   members: membersRouter,
   projects: projectsRouter,
   statuses: statusesRouter,

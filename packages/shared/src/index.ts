@@ -44,6 +44,7 @@ export * from "./recurrence/schema.ts";
 export * from "./search/fold.ts";
 export * from "./search/schema.ts";
 export * from "./statuses/schema.ts";
+export * from "./structure/rules.ts";
 export * from "./structure/schema.ts";
 export * from "./tasks/bulk.ts";
 export * from "./tasks/rank.ts";

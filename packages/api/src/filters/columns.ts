@@ -1,3 +1,4 @@
+import { Prisma } from "@taskloom/db";
 import { assertNever, groupBy } from "@taskloom/kit";
 import {
   labelKey,
@@ -9,8 +10,11 @@ import {
   type Project,
   type SetField,
   type Status,
+  type WorkspaceId,
 } from "@taskloom/shared";
 import { among, or, sql, type Sql } from "../core/sql.ts";
+import { formerlyKeyed } from "../structure/aliases.ts";
+import { idOfTask } from "../tasks/find-task.ts";
 import { OPERATORS } from "./lookups.ts";
 
 /** The rows that a criterion's names stand for. */
@@ -25,6 +29,8 @@ const COLUMNS = {
   creator: sql`t.creator_id`,
   due: sql`t.due`,
   cycle: sql`t.cycle`,
+  estimate: sql`t.estimate`,
+  parent: sql`t.parent_id`,
   created: sql`t.created_at`,
   updated: sql`t.updated_at`,
   completed: sql`t.completed_at`,
@@ -35,17 +41,22 @@ const COLUMNS = {
  * Names become ids first, so that the planner can tell a rare value from a common one.
  */
 export function columnTest(
-  criterion: Extract<Criterion, { kind: "in" | "empty" | "due" | "time" }>,
+  criterion: Extract<Criterion, { kind: "in" | "empty" | "due" | "estimate" | "time" }>,
   names: Names,
+  workspaceId: WorkspaceId,
 ): Sql {
   switch (criterion.kind) {
     case "in":
-      return isAmong(criterion.field, criterion.values, names);
+      return isAmong(criterion.field, criterion.values, names, workspaceId);
     case "empty":
       if (criterion.field === "label") return sql`NOT ${hasLabel(names.labels)}`;
       return sql`${COLUMNS[criterion.field]} IS NULL`;
     case "due":
       return ifSet(COLUMNS.due, sql`t.due ${OPERATORS[criterion.operator]} ${criterion.day}::date`);
+    case "estimate": {
+      const size = sql`${String(criterion.size)}::float8`;
+      return ifSet(COLUMNS.estimate, sql`t.estimate ${OPERATORS[criterion.operator]} ${size}`);
+    }
     case "time": {
       const column = COLUMNS[criterion.field];
       const bound = sql`to_timestamp(${String(criterion.time / 1_000)}::float8)::timestamptz(3)`;
@@ -56,14 +67,18 @@ export function columnTest(
   }
 }
 
-/** True for the task with this key, if `key` is one. */
-export function hasKey(key: string, projects: readonly Project[]): Sql | undefined {
+function hasKey(key: string, projects: readonly Project[]): Sql | undefined {
   const [name, number] = TaskKey.safeParse(key).data?.split("-") ?? [];
   const project = projects.find((each) => each.key === name);
   return project && sql`(t.project_id = ${project.id}::uuid AND t.number = ${Number(number)})`;
 }
 
-function isAmong(field: SetField, values: string[], { projects, people, labels }: Names): Sql {
+function isAmong(
+  field: SetField,
+  values: string[],
+  { projects, people, labels }: Names,
+  workspaceId: WorkspaceId,
+): Sql {
   const inStatuses = (test: (status: Status) => boolean): Sql =>
     among(sql`t.status_id`, projects.flatMap(({ statuses }) => statuses).filter(test));
 
@@ -83,8 +98,17 @@ function isAmong(field: SetField, values: string[], { projects, people, labels }
     }
     case "archived":
       return or(values.map((value) => (value === "true" ? sql`t.archived` : sql`NOT t.archived`)));
+    case "blocked":
+      return or(values.map((value) => (value === "true" ? sql`t.blocked` : sql`NOT t.blocked`)));
     case "key":
-      return or(values.flatMap((key) => hasKey(key, projects) ?? []));
+      return or([
+        ...values.flatMap((key) => hasKey(key, projects) ?? []),
+        sql`t.id = ANY(ARRAY(${formerlyKeyed(workspaceId, values)}))`,
+      ]);
+    case "parent": {
+      const ids = Prisma.join(values.map((ref) => idOfTask({ workspaceId }, ref)));
+      return ifSet(COLUMNS.parent, sql`t.parent_id = ANY(array_remove(ARRAY[${ids}], NULL))`);
+    }
     case "assignee":
     case "creator": {
       const wanted = people.filter((person) => values.includes(personRef(person)));

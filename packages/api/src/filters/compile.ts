@@ -2,7 +2,7 @@ import { assertNever, isDefined } from "@taskloom/kit";
 import { foldText, type Criterion } from "@taskloom/shared";
 import type { Scope } from "../core/scope.ts";
 import { and, or, sql, type Sql } from "../core/sql.ts";
-import { columnTest, hasKey, type Names } from "./columns.ts";
+import { columnTest, type Names } from "./columns.ts";
 import { gatherCustom, textLookup, valueLookup, type Lookup } from "./lookups.ts";
 
 /** Up to this many rows, fetching them all is cheaper than walking a list's order to meet them. */
@@ -74,7 +74,9 @@ export async function compileFilter(
     return { ...all, candidates: few?.candidates };
   }
 
-  async function withKey(test: Sql): Promise<CompiledFilter> {
+  /** Keys and parents pick out a few tasks, each by an index of its own. */
+  async function withKey(criterion: Extract<Criterion, { kind: "in" }>): Promise<CompiledFilter> {
+    const test = columnTest(criterion, names, workspaceId);
     probes += 1;
     const rows = sql`task t WHERE t.workspace_id = ${workspaceId}::uuid AND ${test}`;
     const few =
@@ -97,14 +99,19 @@ export async function compileFilter(
         return look(valueLookup([criterion]));
       case "text": {
         const found = await look(textLookup(workspaceId, criterion));
-        const key = hasKey(foldText(criterion.text).toUpperCase(), names.projects);
-        return key && criterion.within === "task" ? onePasses([found, await withKey(key)]) : found;
+        const key = foldText(criterion.text).toUpperCase();
+        // Every key ends in a number, also that of another tracker.
+        if (criterion.within !== "task" || !/\d$/.test(key)) return found;
+        return onePasses([found, await withKey({ kind: "in", field: "key", values: [key] })]);
       }
       case "in":
+        if (criterion.field === "key" || criterion.field === "parent") return withKey(criterion);
+        return { where: columnTest(criterion, names, workspaceId) };
       case "empty":
       case "due":
+      case "estimate":
       case "time":
-        return { where: columnTest(criterion, names) };
+        return { where: columnTest(criterion, names, workspaceId) };
       default:
         return assertNever(criterion);
     }

@@ -17,6 +17,8 @@ const BODIES = {
   "POST /tasks/bulk/update": { tasks: ["ENG-1"], patch: { priority: "low" } },
   "POST /tasks/bulk/delete": { tasks: ["ENG-1"] },
   "POST /tasks/bulk/restore": { tasks: ["ENG-1"] },
+  "POST /tasks/{task}/links": { type: "blocks", other: "ENG-2" },
+  "POST /tasks/{task}/move": { project: "ENG" },
   "POST /tasks/{task}/comments": { id: COMMENT, body: "Hello" },
   "PATCH /tasks/{task}/comments/{comment}": { body: "Hello again" },
 };
@@ -32,6 +34,7 @@ async function statuses(rest, which, task = "ENG-1") {
       .replace("{cycle}", "1")
       .replace("{field}", "x")
       .replace("{label}", crypto.randomUUID())
+      .replace("{type}/{other}", "blocks/ENG-2")
       .replace("{status}", "todo")
       .replace("{view}", VIEW);
     answers[`${method} ${path}`] = (
@@ -63,7 +66,7 @@ test("a viewer and a read-only token read everything and write nothing", async (
 
 test("an editor writes tasks, comments and cycles, but not projects or members", async () => {
   const team = await newTeam(api);
-  await team.task();
+  await Promise.all([team.task(), team.task()]);
   const editor = await team.add("editor");
   const under = (prefix) => (route) => writes(route) && route.path.startsWith(prefix);
   const plans = under("/projects/{project}/cycles");

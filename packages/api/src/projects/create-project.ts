@@ -8,6 +8,7 @@ import {
   type Status,
 } from "@taskloom/shared";
 import { refuse, type Outcome } from "../core/outcome.ts";
+import { lastFormerNumber } from "../structure/aliases.ts";
 import type { Work } from "../write/work.ts";
 import { presentProject, withSchema } from "./present.ts";
 import { firstStatusName, say } from "./messages.ts";
@@ -47,6 +48,7 @@ export async function createProject(
         name,
         color,
         timeZone,
+        lastNumber: await lastFormerNumber({ db, workspaceId }, key),
         createdAt: now,
         statuses: { create: statuses },
       },

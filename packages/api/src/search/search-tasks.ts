@@ -16,8 +16,9 @@ import {
 } from "@taskloom/shared";
 import type { Outcome } from "../core/outcome.ts";
 import type { Scope } from "../core/scope.ts";
-import { or, sql } from "../core/sql.ts";
+import { among, or, sql } from "../core/sql.ts";
 import { findProject, listProjects } from "../projects/find-projects.ts";
+import { formerlyKeyed } from "../structure/aliases.ts";
 import { readByColumn, readByIds } from "../views/read-page.ts";
 import { compileCriterion, type CompiledScope } from "../views/scope-sql.ts";
 import { SORT_KEYS } from "../views/sort-keys.ts";
@@ -60,7 +61,15 @@ export async function searchTasks(
       hits.set(task.id, { task, matchedIn, title: highlight(task.title, words), snippet: [] });
     }
   };
-  add(await byKey(scope, projects, foldText(input.q)), "key");
+  const typed = foldText(input.q);
+  const keyed = [
+    ...(await byKey(scope, projects, typed)),
+    ...(await byFormerKey(scope, projects, typed)),
+  ];
+  // A key that is or was exactly this one comes before those that only start with it.
+  const isExact = ({ key, formerKeys }: TaskSummary): boolean =>
+    [key, ...formerKeys].includes(typed.toUpperCase());
+  add([...keyed.filter(isExact), ...keyed], "key");
   const titled = await holding("title");
   add(await byTitleStart(scope, titled, words.join(" ")), "title");
   add(await latest(titled), "title");
@@ -86,10 +95,10 @@ function wordsOf(q: string): string[] {
 /** `eng-12` finds ENG-12 and then ENG-120 and so on; `12` and `#12` find that number in any project. */
 async function byKey(scope: Scope, projects: Project[], typed: string): Promise<TaskSummary[]> {
   const [, name, digits] = /^(?:([a-z][a-z0-9]*)[- ]|#)?([1-9]\d{0,8})$/.exec(typed) ?? [];
-  const among = projects.filter(({ key }) => key === (name?.toUpperCase() ?? key));
-  if (digits === undefined || among.length === 0) return [];
+  const chosen = projects.filter(({ key }) => key === (name?.toUpperCase() ?? key));
+  if (digits === undefined || chosen.length === 0) return [];
   const longer = name === undefined ? 0 : DIGITS - digits.length;
-  const ranges = among.flatMap((project) =>
+  const ranges = chosen.flatMap((project) =>
     Array.from(
       { length: longer + 1 },
       (_, more) => sql`(
@@ -103,8 +112,22 @@ async function byKey(scope: Scope, projects: Project[], typed: string): Promise<
   );
   const found = await scope.db.$queryRaw<{ id: string }[]>`
     SELECT id::text FROM (${Prisma.join(ranges, " UNION ALL ")}) found
-    ORDER BY number, updated_at DESC LIMIT ${name === undefined ? among.length : LEADERS}`;
+    ORDER BY number, updated_at DESC LIMIT ${name === undefined ? chosen.length : LEADERS}`;
   return (await readByIds(scope, found)).rows;
+}
+
+async function byFormerKey(
+  scope: Scope,
+  projects: Project[],
+  typed: string,
+): Promise<TaskSummary[]> {
+  if (!/\d$/.test(typed)) return [];
+  const found = await scope.db.$queryRaw<{ id: string }[]>`
+    SELECT id::text FROM task
+    WHERE workspace_id = ${scope.workspaceId}::uuid AND ${among(sql`project_id`, projects)}
+      AND id = ANY(ARRAY(${formerlyKeyed(scope.workspaceId, [typed.toUpperCase()])}))
+      AND trashed_at IS NULL LIMIT ${LEADERS}`;
+  return found.length === 0 ? [] : (await readByIds(scope, found)).rows;
 }
 
 /** In the order of titles, a title that is just `start` comes before those that go on from it. */

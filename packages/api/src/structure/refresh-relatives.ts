@@ -12,7 +12,7 @@ import { lockGraph } from "./lock-graph.ts";
 
 /** The ids that one command's events give reason to look at. */
 interface Causes {
-  /** Tasks whose own sub-tasks or blockers changed. */
+  /** Tasks whose own sub-tasks changed. */
   tasks: string[];
   /** Tasks that opened or closed, and so may have blocked or freed others. */
   blockers: string[];
@@ -33,10 +33,20 @@ export async function refreshRelatives(
 ): Promise<EventDraft[]> {
   const causes = causesOf(events);
   const ids = await lockRelatives(scope, causes);
-  if (ids.length === 0) return [];
+  const tasks = ids.length > 0 ? await recountTasks(scope, ids, causes.moved) : [];
+  return tasks.map((task) => ({ type: "task.refreshed", data: { task } }));
+}
 
-  // After the locks, so that of two racing commands the later counts what the earlier did.
-  const tasks = await scope.db.$queryRaw<TaskSummary[]>`
+/**
+ * Works out again what tasks show of others, and gives those that changed. They must be locked
+ * already, so that of two racing commands the later counts what the earlier did.
+ */
+export function recountTasks(
+  scope: Scope,
+  ids: readonly string[],
+  moved: readonly string[] = [],
+): Promise<TaskSummary[]> {
+  return scope.db.$queryRaw<TaskSummary[]>`
     WITH counted AS (
       SELECT t.id, progress.*, EXISTS (
         SELECT FROM task_link l JOIN task r ON r.workspace_id = l.workspace_id AND r.id = l.from_id
@@ -55,12 +65,11 @@ export async function refreshRelatives(
       FROM counted c
       WHERE t.workspace_id = ${scope.workspaceId}::uuid AND t.id = c.id AND (
         (t.subtasks_done, t.subtasks_total, t.blocked) <> (c.done, c.total, c.blocked)
-        OR (t.parent_id = ANY(${causes.moved}::uuid[]) AND t.id <> ALL(${causes.moved}::uuid[]))
+        OR (t.parent_id = ANY(${moved}::uuid[]) AND t.id <> ALL(${moved}::uuid[]))
       )
       RETURNING t.*
     )
     SELECT ${summaryColumns} FROM changed t ${taskJoins} WHERE p.trashed_at IS NULL ORDER BY t.id`;
-  return tasks.map((task) => ({ type: "task.refreshed", data: { task } }));
 }
 
 /** Whether `r` counts for `t`. A project in the trash still counts for its own tasks. */
@@ -75,7 +84,7 @@ function counts(categories: readonly StatusCategory[]): Sql {
 function causesOf(events: readonly EventDraft[]): Causes {
   const causes: Causes = { tasks: [], blockers: [], moved: [], projects: [] };
   const recount = (id: string | null | undefined): unknown => id && causes.tasks.push(id);
-  const isOpen = (category?: StatusCategory): boolean =>
+  const isToDo = (category?: StatusCategory): boolean =>
     OPEN_CATEGORIES.some((open) => open === category);
 
   for (const { type, data } of events) {
@@ -88,12 +97,10 @@ function causesOf(events: readonly EventDraft[]): Causes {
       const { task, before, after } = data;
       recount(before.parentId);
       if (after.parentId ?? after.statusCategory ?? after.key) recount(task.parentId);
-      if (isOpen(before.statusCategory) !== isOpen(after.statusCategory)) {
+      if (isToDo(before.statusCategory) !== isToDo(after.statusCategory)) {
         causes.blockers.push(task.id);
       }
       if (after.key) causes.moved.push(task.id);
-    } else if (type === "task.linked" || type === "task.unlinked") {
-      if (data.link === "blocked_by") recount(data.task.id);
     } else if (type === "project.deleted" || type === "project.restored") {
       causes.projects.push(data.project.id);
     }

@@ -11,7 +11,7 @@ const fields: Record<keyof Task, Sql> = {
   key: sql`p.key || '-' || t.number`,
   formerKeys: sql`ARRAY(
     SELECT a.key FROM task_alias a WHERE a.workspace_id = t.workspace_id AND a.task_id = t.id
-    ORDER BY a.key
+    ORDER BY a.key COLLATE "C"
   )`,
   project: sql`p.key`,
   title: sql`t.title`,

@@ -7,7 +7,10 @@ import {
   ListHistory,
   ListTasks,
   ManyTasks,
+  MovePreview,
+  MoveTask,
   OneTask,
+  PreviewMove,
   SearchResults,
   SearchTasks,
   Task,
@@ -22,6 +25,8 @@ import { memberProcedure } from "../core/procedures.ts";
 import { router } from "../core/trpc.ts";
 import { listHistory } from "../events/list-history.ts";
 import { searchTasks } from "../search/search-tasks.ts";
+import { moveTask } from "../structure/move-task.ts";
+import { previewMove } from "../structure/plan-move.ts";
 import { countTasks } from "../views/count-tasks.ts";
 import { listTasks } from "../views/list-tasks.ts";
 import { inSnapshot, readScope } from "../views/scope-sql.ts";
@@ -82,6 +87,17 @@ export const tasksRouter = router({
     .input(UpdateTask)
     .output(Task)
     .mutation(({ ctx, input }) => ctx.write(updateTask, input)),
+
+  previewMove: writer
+    .input(PreviewMove)
+    .output(MovePreview)
+    .query(({ ctx, input }) => answer(previewMove(ctx.scope, input))),
+
+  move: writer
+    .meta({ rest: { method: "POST", path: "/tasks/{task}/move" } })
+    .input(MoveTask)
+    .output(Task)
+    .mutation(({ ctx, input }) => ctx.write(moveTask, input)),
 
   delete: writer
     .meta({

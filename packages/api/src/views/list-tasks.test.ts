@@ -95,6 +95,7 @@ const inputs = one("ENG", "OPS").chain((project) =>
     labels: fc.subarray(["bug", "UI", "none"]),
     due: one(...days, null),
     cycle: one(1, 2, null),
+    estimate: one(0, 0.5, 3, 13, null),
     rank: one("Zz", "a0", "a0V", "a0v", "a1"),
     fields: fc.record(
       Object.fromEntries(
@@ -108,10 +109,17 @@ const inputs = one("ENG", "OPS").chain((project) =>
 );
 const keys = [];
 for (const [index, input] of (await fc.sample(inputs, { seed: 1, numRuns: 60 })).entries()) {
-  const { key } = await team.task(input);
+  const { key } = await team.task({
+    ...input,
+    parent: index % 3 === 2 ? keys[1 + (index % 4)] : null,
+  });
   keys.push(key);
+  if (index % 4 === 3)
+    await trpc.links.add.mutate({ task: key, type: "blocks", other: keys[index - 2] });
   if (index % 6 === 0) await trpc.tasks.delete.mutate({ task: key });
 }
+const elsewhere = keys[1].startsWith("ENG") ? "OPS" : "ENG";
+const moved = await trpc.tasks.move.mutate({ task: keys[1], project: elsewhere });
 await trpc.fields.update.mutate({
   project: "ENG",
   field: "level",
@@ -148,7 +156,11 @@ const leaf = fc.oneof(
   term("label", is, one("BUG", "ui", "unknown", "none", none)),
   term("cycle", is, one("1", "2", "7", "current", "NEXT", none)),
   term("archived", is, one("true", "false")),
-  term("key", is, one("ENG-3", "ops-4", "NO-1")),
+  term("key", is, one("ENG-3", "ops-4", "NO-1", keys[1])),
+  term("parent", is, one(keys[1], moved.key, moved.id, keys[3].toLowerCase(), "NO-1", none)),
+  term("blocked", is, one("true", "false")),
+  term("estimate", compare, one("0", "0.5", "3", "4"), 1),
+  term("estimate", is, one("3", "13", none)),
   term("title", is, fc.oneof(words, texts)),
   ...["due", "created", "updated", "completed"].map((field) => term(field, compare, day)),
   term("created", compare, one("2026-03-12T05:00:00Z", "2026-03-12T13:00:00.001+08:00")),
@@ -191,13 +203,21 @@ const scopes = fc.oneof(
   fc.record({ trashed: seldom, archived: fc.boolean() }),
 );
 
-/** The predicate's choice. Each text that it cannot decide is settled from the whole task. */
+const isOpenToDoubt = ({ kind, field }) => kind === "text" || field === "parent";
+function idOf(ref) {
+  if (typeof ref !== "string" || !/^\w+-\d+$/.test(ref)) return ref;
+  const named = all.find(({ key, formerKeys }) => [key, ...formerKeys].includes(ref.toUpperCase()));
+  return named?.id ?? crypto.randomUUID();
+}
+
+/** The predicate's choice. A text or a former key that it cannot decide is settled from all tasks. */
 function within(input) {
   const scope = TaskScope.parse(input);
   const verdict = inScope(scope, overview);
   return all.filter((task) => {
     if (verdict(task) !== "unknown") return verdict(task) === "yes";
     const settle = (node) => {
+      if (node.field === "parent") return { ...node, values: node.values.map(idOf) };
       if (node.kind === "term") return node;
       if (node.kind === "not") return negate(settle(node.item));
       if (node.kind !== "text") return { ...node, items: node.items.map(settle) };
@@ -205,10 +225,10 @@ function within(input) {
         searchText(text).includes(searchText(node.text)),
       );
       const itself = { kind: "term", field: "key", operator: ":", values: [task.key] };
-      return holds || node.text === task.key ? itself : negate(itself);
+      return holds || idOf(node.text) === task.id ? itself : negate(itself);
     };
     const [q, ...others] = [scope.q, ...scope.within].map((text) => parseFilter(text).value);
-    expect([q, ...others].flatMap(leavesOf).some(({ kind }) => kind === "text")).toBe(true);
+    expect([q, ...others].flatMap(leavesOf).some(isOpenToDoubt)).toBe(true);
     const settled = { q: printFilter(settle(q)), within: others.map(settle).map(printFilter) };
     return inScope({ ...scope, ...settled }, overview)(task) === "yes";
   });
@@ -230,6 +250,8 @@ async function listAll(input) {
 
 test("pages hold the tasks that the browser's predicate chooses, in the same order", async () => {
   expect(all.some((task) => task.invalidFields.level === "gone")).toBe(true);
+  expect(all.some((task) => task.blocked)).toBe(true);
+  expect(all.some((task) => task.parent === moved.key)).toBe(true);
   const lists = scopes.chain((scope) =>
     fc.record({
       scope: fc.constant(scope),

@@ -8,7 +8,7 @@ import {
   type BuiltInSort,
   type TaskSummary,
 } from "@taskloom/shared";
-import type * as z from "zod";
+import * as z from "zod";
 import { sql, type Sql } from "../core/sql.ts";
 
 /** How one order of a list is read from its index, and continued from a cursor. */
@@ -35,6 +35,16 @@ export const SORT_KEYS: Record<BuiltInSort, SortKey> = {
     type: sql`date`,
     value: CalendarDate.nullable(),
     valueOf: (task) => task.due,
+    optional: true,
+  },
+  estimate: {
+    column: sql`t.estimate`,
+    type: sql`float8`,
+    value: z
+      .string()
+      .regex(/^\d{1,9}(\.\d{1,2})?$/)
+      .nullable(),
+    valueOf: (task) => task.estimate?.toString() ?? null,
     optional: true,
   },
   created: {

@@ -9,7 +9,7 @@ import { can, type Role } from "../members/roles.ts";
 import { Person } from "../members/schema.ts";
 import { Project } from "../projects/schema.ts";
 import { Status } from "../statuses/schema.ts";
-import { LinkType } from "../structure/schema.ts";
+import { LinkChange } from "../structure/schema.ts";
 import { TaskChanges, TaskSummary } from "../tasks/schema.ts";
 import { EmptiedTrash } from "../trash/schema.ts";
 import { Instant } from "../values/dates.ts";
@@ -17,7 +17,16 @@ import { SavedView } from "../views/saved.ts";
 import { Workspace } from "../workspaces/schema.ts";
 
 /** The way in that a change took. One from `schedule` has no actor: the calendar made it. */
-export const EventSource = z.enum(["web", "api", "mcp", "assistant", "admin", "sample", "form", "schedule"]);
+export const EventSource = z.enum([
+  "web",
+  "api",
+  "mcp",
+  "assistant",
+  "admin",
+  "sample",
+  "form",
+  "schedule",
+]);
 export type EventSource = z.infer<typeof EventSource>;
 
 function event<const Type extends string, Data extends z.ZodRawShape>(type: Type, data: Data) {
@@ -56,8 +65,8 @@ export const WorkspaceEvent = z.discriminatedUnion("type", [
   event("task.deleted", { task: TaskSummary }),
   event("task.restored", { task: TaskSummary }),
   // A link is recorded once for each end: `task` blocks `other`, and `other` is blocked by `task`.
-  event("task.linked", { task: TaskSummary, link: LinkType, other: TaskSummary }),
-  event("task.unlinked", { task: TaskSummary, link: LinkType, other: TaskSummary }),
+  event("task.linked", LinkChange.shape),
+  event("task.unlinked", LinkChange.shape),
   // Nobody edited it, but what it shows of other tasks is new: `subtasks`, `blocked` or `parent`.
   event("task.refreshed", { task: TaskSummary }),
   event("comment.created", { task: TaskSummary, comment: Comment }),

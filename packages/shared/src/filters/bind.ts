@@ -3,6 +3,7 @@ import * as z from "zod";
 import { kindOf } from "../fields/registry.ts";
 import { labelKey } from "../labels/schema.ts";
 import { Priority, TaskKey } from "../tasks/schema.ts";
+import { TaskId } from "../values/ids.ts";
 import { nearest } from "../validation/nearest.ts";
 import { bindCustom } from "./bind-custom.ts";
 import { readCycles } from "./bind-cycle.ts";
@@ -13,6 +14,7 @@ import {
   isKeyword,
   readChoice,
   readDay,
+  readNumber,
   readPeople,
   textOf,
   unknownName,
@@ -98,7 +100,8 @@ function checkField(
   if (operator === ":" || operator === "=") return undefined;
   if (!ordered) return { at: "operator", message: say.noOrder(field) };
   // Whoever writes `>12,60` means one number, and "more than 12 or more than 60" would look right.
-  const numeric = fields.some((each) => ["number", "money"].includes(each.field.type));
+  const numeric =
+    field === "estimate" || fields.some((each) => ["number", "money"].includes(each.field.type));
   return numeric && values.length > 1 ? { at: 1, message: say.commaInNumber() } : undefined;
 }
 
@@ -134,6 +137,7 @@ function bindBuiltIn(
     case "status":
     case "category":
     case "archived":
+    case "blocked":
       return among(field, chosen());
     case "priority": {
       const levels: string[] = Priority.options;
@@ -154,6 +158,14 @@ function bindBuiltIn(
       const key = TaskKey.safeParse(narrow(text).toUpperCase()).data;
       return among(field, key ? ok([key]) : err({ message: say.notAKey() }));
     }
+    case "parent": {
+      if (none) return ok({ kind: "empty", field });
+      const ref = TaskKey.safeParse(narrow(text).toUpperCase()).data ?? TaskId.safeParse(text).data;
+      return among(field, ref ? ok([ref]) : err({ message: say.notAKey() }));
+    }
+    case "estimate":
+      if (none) return ok({ kind: "empty", field });
+      return map(readNumber(value), (size) => ({ kind: "estimate", operator, size }));
     case "title":
       return ok({ kind: "text", within: written === "=" ? "whole title" : "title", text });
     case "due":

@@ -22,6 +22,8 @@ export type SetField =
   | "label"
   | "cycle"
   | "archived"
+  | "blocked"
+  | "parent"
   | "key";
 
 /**
@@ -33,8 +35,12 @@ export type Criterion =
   | { kind: "and" | "or"; items: Criterion[] }
   | { kind: "not"; item: Criterion }
   | { kind: "in"; field: SetField; values: string[] }
-  | { kind: "empty"; field: "assignee" | "creator" | "label" | "due" | "cycle" | "completed" }
+  | {
+      kind: "empty";
+      field: "assignee" | "creator" | "label" | "due" | "cycle" | "estimate" | "parent" | "completed";
+    }
   | { kind: "due"; operator: Comparison | "="; day: string }
+  | { kind: "estimate"; operator: Comparison | "="; size: number }
   | { kind: "time"; field: "created" | "updated" | "completed"; operator: "<" | ">="; time: number }
   | { kind: "text"; within: "task" | "title" | "whole title"; text: string }
   /** Holds if one of `cases` does. Each is about the field with this key in one project. */

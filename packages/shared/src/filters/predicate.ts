@@ -4,11 +4,11 @@ import { kindOf } from "../fields/registry.ts";
 import type { Field } from "../fields/schema.ts";
 import { labelKey } from "../labels/schema.ts";
 import { foldText, searchText } from "../search/fold.ts";
-import type { TaskSummary } from "../tasks/schema.ts";
+import { TaskKey, type TaskSummary } from "../tasks/schema.ts";
 import { compareSortKeys, compareText } from "../values/text.ts";
 import { satisfies, type Criterion, type SetField, type ValueTest } from "./criterion.ts";
 
-/** "unknown" is for the server to decide: only it has the descriptions and the comments. */
+/** "unknown" is for the server to decide: only it has descriptions, comments and all old keys. */
 export type Verdict = "yes" | "no" | "unknown";
 
 /** A task that the server has not yet confirmed has no key. */
@@ -26,7 +26,9 @@ const VALUES: Record<SetField, (task: Testable) => (string | null | undefined)[]
   label: (task) => task.labels.map(labelKey),
   cycle: (task) => (task.cycle === null ? [] : [cycleKey(task.project, task.cycle)]),
   archived: (task) => [String(task.archived)],
-  key: (task) => [task.key],
+  blocked: (task) => [String(task.blocked)],
+  parent: (task) => [task.parent, task.parentId],
+  key: (task) => [task.key, ...task.formerKeys],
 };
 
 /** Whether `task` meets `criterion`: the in-memory twin of the server's SQL. */
@@ -46,23 +48,30 @@ export function judge(criterion: Criterion, task: Testable): Verdict {
       if (criterion.within === "whole title") return verdict(title === wanted);
       if (title.includes(wanted)) return "yes";
       if (criterion.within === "title") return "no";
-      return task.key?.toLowerCase() === foldText(criterion.text) ? "yes" : "unknown";
+      return VALUES.key(task).includes(foldText(criterion.text).toUpperCase()) ? "yes" : "unknown";
     }
     case "in": {
       const { field, values } = criterion;
       const own = VALUES[field](task);
-      return verdict(
-        values.some((each) => own.includes(field === "label" ? labelKey(each) : each)),
-      );
+      if (values.some((each) => own.includes(field === "label" ? labelKey(each) : each)))
+        return "yes";
+      // A key that is not the parent's may be one that the parent had before it was moved.
+      const isByKey = field === "parent" && values.some((ref) => TaskKey.safeParse(ref).success);
+      return isByKey && task.parentId !== null ? "unknown" : "no";
     }
     case "empty":
       if (criterion.field === "label") return verdict(task.labels.length === 0);
+      if (criterion.field === "parent") return verdict((task.parentId ?? task.parent) === null);
       return verdict(
         task[criterion.field === "completed" ? "completedAt" : criterion.field] === null,
       );
     case "due":
       return verdict(
         task.due !== null && satisfies(compareText(task.due, criterion.day), criterion.operator),
+      );
+    case "estimate":
+      return verdict(
+        task.estimate !== null && satisfies(task.estimate - criterion.size, criterion.operator),
       );
     case "time": {
       const at = task[`${criterion.field}At`];

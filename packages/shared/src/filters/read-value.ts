@@ -67,6 +67,14 @@ export function readPeople(value: FilterValue, { people, me }: Vocabulary): Read
   return err(unknownName(say.unknownPerson(typed), typed, known));
 }
 
+/** A number that is not negative, in plain digits. */
+export function readNumber(value: FilterValue): Reading<number> {
+  const text = narrow(textOf(value));
+  return /^\d{1,15}(\.\d{1,15})?$/.test(text)
+    ? ok(Number(text))
+    : err({ message: say.notANumber() });
+}
+
 /** A date, or a day relative to the reader's today. */
 export function readDay(value: FilterValue, vocabulary: Vocabulary): Reading<CalendarDate> {
   const { now = new Date(), timeZone = "UTC" } = vocabulary;

@@ -61,6 +61,9 @@ const BUILT_IN_TYPES: Record<BuiltInField, FieldType> = {
   label: "multi_select",
   due: "date",
   cycle: "select",
+  estimate: "number",
+  parent: "text",
+  blocked: "checkbox",
   project: "select",
   category: "select",
   creator: "person",
@@ -76,7 +79,7 @@ const COMPARISONS = ["<", "<=", ">", ">="] as const;
 
 /** Whether a built-in field can be compared with `<` and the like. */
 export function isOrdered(field: BuiltInField): boolean {
-  return field === "priority" || BUILT_IN_TYPES[field] === "date";
+  return field === "priority" || ["date", "number"].includes(BUILT_IN_TYPES[field]);
 }
 
 /** The projects whose statuses and fields a filter can name. */
@@ -146,11 +149,14 @@ export function builtInChoices(field: BuiltInField, vocabulary: Vocabulary): Fil
     case "assignee":
     case "creator":
     case "due":
+    case "estimate":
+    case "parent":
     case "completed":
       return [...ofType(), empty()];
     case "created":
     case "updated":
     case "archived":
+    case "blocked":
     case "title":
     case "key":
       return ofType();

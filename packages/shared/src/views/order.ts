@@ -18,7 +18,15 @@ export function orCustomField<Names extends z.ZodEnum>(
 }
 
 /** The orders that every project has. */
-export const BuiltInSort = z.enum(["manual", "priority", "due", "created", "updated", "title"]);
+export const BuiltInSort = z.enum([
+  "manual",
+  "priority",
+  "due",
+  "estimate",
+  "created",
+  "updated",
+  "title",
+]);
 export type BuiltInSort = z.infer<typeof BuiltInSort>;
 
 export const TaskSort = orCustomField(BuiltInSort);
@@ -35,6 +43,7 @@ const BUILT_IN: Record<BuiltInSort, SortValue> = {
   manual: (task) => task.rank,
   priority: (task) => Priority.options.indexOf(task.priority),
   due: (task) => task.due,
+  estimate: (task) => task.estimate,
   created: (task) => task.createdAt,
   updated: (task) => task.updatedAt,
   title: (task) => sortText(task.title),

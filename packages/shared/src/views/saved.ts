@@ -20,6 +20,7 @@ export const BuiltInColumn = z.enum([
   "assignee",
   "labels",
   "due",
+  "estimate",
   "project",
   "creator",
   "created",

@@ -26,6 +26,7 @@ export const messages = {
     label: "Label",
     project: "Project",
     due: "Due date",
+    estimate: "Estimate",
     none: "No grouping",
     manual: "Manual",
     title: "Title",

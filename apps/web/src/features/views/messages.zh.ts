@@ -29,6 +29,7 @@ export const messages: Translation<typeof en> = {
     label: "标签",
     project: "项目",
     due: "截止日期",
+    estimate: "估算",
     none: "不分组",
     manual: "手动",
     title: "标题",

@@ -68,6 +68,7 @@ const NATURAL_ORDER: Record<BuiltInSort, Direction> = {
   manual: "asc",
   priority: "desc",
   due: "asc",
+  estimate: "desc",
   created: "desc",
   updated: "desc",
   title: "asc",

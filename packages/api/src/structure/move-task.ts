@@ -1,0 +1,139 @@
+import { assertDefined, err, ok } from "@taskloom/kit";
+import {
+  applyPatch,
+  diffTask,
+  invalidValues,
+  LIMITS,
+  messages,
+  TaskKey,
+  type FieldValues,
+  type MoveTask,
+  type Project,
+  type Task,
+  type TaskPatch,
+} from "@taskloom/shared";
+import { refuse, type Outcome } from "../core/outcome.ts";
+import { resolveFields, storeValues } from "../fields/store-values.ts";
+import { findProject } from "../projects/find-projects.ts";
+import { checkVersion } from "../tasks/check-version.ts";
+import { lockTask } from "../tasks/find-task.ts";
+import { summarize } from "../tasks/present.ts";
+import { columnsOf } from "../tasks/store-task.ts";
+import { changeTask } from "../tasks/update-task.ts";
+import type { Work } from "../write/work.ts";
+import { addAliases } from "./aliases.ts";
+import { storeCarried } from "./carry-values.ts";
+import { lockGraph } from "./lock-graph.ts";
+import { say } from "./messages.ts";
+import { familyOf, lacking, planMove, type Arrival } from "./plan-move.ts";
+
+/** Moves a task to another project, where it gets the next number. Its old key still leads to it. */
+export async function moveTask(work: Work, input: MoveTask): Promise<Outcome<Task>> {
+  const { db, workspaceId } = work;
+  const patch = { status: input.status, fields: input.fields };
+  await lockGraph(work);
+  const found = await lockTask(work, input.task);
+  if (!found.ok) return found;
+  const current = await checkVersion(work, found.value, input.version);
+  if (!current.ok) return current;
+  const project = await findProject(work, input.project);
+  if (!project.ok) return project;
+  const target = project.value;
+  if (target.key === found.value.project) return changeTask(work, target, found.value, patch);
+
+  const ids = [found.value.id, ...(input.subtasks ? await familyOf(work, found.value) : [])];
+  if (ids.length > LIMITS.bulk) {
+    return refuse("invalid", say.tooManyToMove(LIMITS.bulk), ["subtasks"]);
+  }
+  await db.$executeRaw`
+    SELECT FROM task WHERE workspace_id = ${workspaceId}::uuid AND id = ANY(${ids}::uuid[])
+    ORDER BY id FOR UPDATE`;
+  // If the fields have changed since they were read, this finds no row and the move runs again.
+  const { lastNumber } = await db.project.update({
+    where: {
+      workspaceId_id: { workspaceId, id: target.id },
+      trashedAt: null,
+      schemaVersion: target.schemaVersion,
+    },
+    data: { lastNumber: { increment: ids.length } },
+    select: { lastNumber: true },
+  });
+
+  const moved = new Map<string | null, Task>();
+  for (const arrival of await planMove(work, ids, target)) {
+    const root = moved.get(found.value.id);
+    const task = await settle(work, target, arrival.after, root ? {} : patch, root?.fields);
+    if (!task.ok) return task;
+    const parent = moved.get(task.value.parentId)?.key ?? task.value.parent;
+    const number = lastNumber - ids.length + moved.size + 1;
+    const before = { ...arrival.before, parent };
+    moved.set(
+      before.id,
+      await store(work, target, number, { ...arrival, before }, { ...task.value, parent }),
+    );
+  }
+  const task = moved.get(found.value.id);
+  assertDefined(task, "The task that is named moves first");
+  return ok(task);
+}
+
+/** Gives a task what `target` requires: from the request, its moved parent, or else a default. */
+async function settle(
+  work: Work,
+  target: Project,
+  task: Task,
+  { status = task.status, fields }: Pick<TaskPatch, "status" | "fields">,
+  inherited?: FieldValues,
+): Promise<Outcome<Task>> {
+  const missing = lacking(target, { ...task, status });
+  const fallbacks = Object.fromEntries(
+    missing.map((field) => [field.key, inherited?.[field.key] ?? field.default]),
+  );
+  const given = { ...fallbacks, ...fields };
+  const issues = missing
+    .filter(({ key }) => (given[key] ?? null) === null)
+    .map(({ key, name }) => ({
+      path: ["fields", key],
+      message: inherited ? say.subtaskNeeds(task.key, name) : messages.required(),
+    }));
+  if (issues.length > 0) return err(invalidValues(issues));
+
+  const checked = await resolveFields(work, target, { status, fields: given }, { task });
+  return checked.ok
+    ? applyPatch(task, { status, fields: checked.value }, { project: target, now: work.now })
+    : checked;
+}
+
+async function store(
+  work: Work,
+  target: Project,
+  number: number,
+  { before, after: brought, values }: Arrival,
+  settled: Task,
+): Promise<Task> {
+  const task: Task = {
+    ...settled,
+    key: TaskKey.decode(`${target.key}-${number}`),
+    formerKeys: [...new Set([...before.formerKeys, before.key])].sort(),
+    version: before.version + 1,
+  };
+  await work.db.task.updateMany({
+    where: { workspaceId: work.workspaceId, id: task.id },
+    data: { ...columnsOf(task, target), projectId: target.id, number, version: task.version },
+  });
+  await addAliases(work, [{ taskId: task.id, key: before.key, external: false }]);
+  await storeCarried(work, task.id, values);
+  const given = diffTask(brought, task)?.after;
+  await storeValues(work, target, task, Object.keys({ ...given?.fields, ...given?.invalidFields }));
+
+  const changes = diffTask(before, task);
+  assertDefined(changes, "A move changes the key");
+  const fields = [...values.parked, ...values.placed].map(({ field }) => field);
+  const units = Object.fromEntries(
+    [...target.fields, ...fields]
+      .filter(({ key }) => Object.hasOwn(changes.after.fields ?? {}, key))
+      .map(({ key, type, currency }) => [key, { type, currency }]),
+  );
+  work.record({ type: "task.updated", data: { task: summarize(task), ...changes, units } });
+  return task;
+}
