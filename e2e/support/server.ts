@@ -18,7 +18,8 @@ const env = Object.fromEntries(
 
 async function serve(data: string, port: string) {
   const child = spawn(process.execPath, [cli, "serve", "--data", data, "--port", port], {
-    env,
+    // The tests' webhook receivers are on loopback.
+    env: { ...env, TASKLOOM_WEBHOOK_ALLOW_PRIVATE: "1" },
     stdio: ["ignore", "pipe", "pipe"],
   });
   const ended = once(child, "close");

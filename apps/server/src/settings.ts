@@ -69,6 +69,7 @@ const settingsSchema = z.object({
     .string()
     .regex(/^[\x21-\x7e]+$/, "printable ASCII with no spaces")
     .optional(),
+  webhookAllowPrivate: z.stringbool("1 or 0").default(false),
   logLevel: z.enum(logLevels, `one of ${logLevels.join(", ")}`).default("warn"),
 });
 
@@ -89,6 +90,7 @@ const variables: Record<keyof Settings, string> = {
   assistantUrl: "TASKLOOM_ASSISTANT_URL",
   assistantModel: "TASKLOOM_ASSISTANT_MODEL",
   assistantKey: "TASKLOOM_ASSISTANT_KEY",
+  webhookAllowPrivate: "TASKLOOM_WEBHOOK_ALLOW_PRIVATE",
   logLevel: "TASKLOOM_LOG_LEVEL",
 };
 

@@ -16,6 +16,7 @@ import { tasksRouter } from "./tasks/router.ts";
 import { tokensRouter } from "./tokens/router.ts";
 import { trashRouter } from "./trash/router.ts";
 import { viewsRouter } from "./views/router.ts";
+import { webhooksRouter } from "./webhooks/router.ts";
 import { workspacesRouter } from "./workspaces/router.ts";
 
 /** The whole API. The browser calls it over tRPC; REST is a second door to the same procedures. */
@@ -37,6 +38,7 @@ export const appRouter = router({
   tokens: tokensRouter,
   trash: trashRouter,
   views: viewsRouter,
+  webhooks: webhooksRouter,
   workspaces: workspacesRouter,
 });
 

@@ -41,7 +41,7 @@ export function startApi({
     .provide("services", ({ db, feed, url }) => ({
       db,
       feed,
-      settings: { publicUrl: new URL(url), ...settings },
+      settings: { publicUrl: new URL(url), webhookAllowPrivate: false, ...settings },
     }))
     .provide("jobs", ({ services, database }) =>
       jobs ? startJobs({ services, databaseUrl: database.url, onError }) : undefined,

@@ -35,6 +35,8 @@ export type ModelsMatchSchemas = [
   Expect<Stores<rows.FieldRow, Pick<shared.Field, "id" | "key" | "name" | "type" | "trashedAt">>>,
   Expect<Stores<rows.IntakeFormRow, shared.IntakeForm, "project" | "fields">>,
   Expect<Stores<rows.SavedViewRow, shared.SavedView, "project" | keyof shared.ViewSettings>>,
+  Expect<Stores<rows.WebhookRow, shared.Webhook>>,
+  Expect<Stores<rows.DeliveryRow, shared.Delivery, "seq">>,
   Expect<Stores<rows.StatusRow, shared.Status>>,
   Expect<Stores<rows.CycleRow, shared.Cycle, "project">>,
   Expect<Stores<rows.LabelRow, shared.Label>>,

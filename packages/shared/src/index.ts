@@ -68,5 +68,7 @@ export * from "./views/order.ts";
 export * from "./views/saved.ts";
 export * from "./views/schema.ts";
 export * from "./views/scope.ts";
+export * from "./webhooks/commands.ts";
+export * from "./webhooks/schema.ts";
 export * from "./workspaces/schema.ts";
 export * from "./validation/validate.ts";

@@ -19,6 +19,7 @@ import { messages as tasks } from "../features/tasks/messages.ts";
 import { messages as tokens } from "../features/tokens/messages.ts";
 import { messages as trash } from "../features/trash/messages.ts";
 import { messages as views } from "../features/views/messages.ts";
+import { messages as webhooks } from "../features/webhooks/messages.ts";
 import { messages as workspaces } from "../features/workspaces/messages.ts";
 import { messages as ui } from "../ui/messages.ts";
 import type { Translation } from "./translation.ts";
@@ -46,6 +47,7 @@ export const catalogue = {
   tokens,
   trash,
   views,
+  webhooks,
   workspaces,
   ui,
 };

@@ -19,6 +19,7 @@ import { messages as tasks } from "../features/tasks/messages.zh.ts";
 import { messages as tokens } from "../features/tokens/messages.zh.ts";
 import { messages as trash } from "../features/trash/messages.zh.ts";
 import { messages as views } from "../features/views/messages.zh.ts";
+import { messages as webhooks } from "../features/webhooks/messages.zh.ts";
 import { messages as workspaces } from "../features/workspaces/messages.zh.ts";
 import { messages as ui } from "../ui/messages.zh.ts";
 import type { Catalogue } from "./catalogue.ts";
@@ -46,6 +47,7 @@ export const catalogue: Catalogue = {
   tokens,
   trash,
   views,
+  webhooks,
   workspaces,
   ui,
 };

@@ -10,6 +10,8 @@ import type { Work } from "../write/work.ts";
 export interface JobSettings {
   /** The address that people use: what every link in a message starts with. */
   publicUrl: URL;
+  /** Whether webhooks may reach loopback and private addresses. */
+  webhookAllowPrivate: boolean;
 }
 
 /** What background work runs on. It is a `Store`, so `commit` takes it. */

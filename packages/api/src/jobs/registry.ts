@@ -1,4 +1,7 @@
 import { advanceJob, midnightJob, scheduleReader } from "../schedule/jobs.ts";
+import { deliverJob } from "../webhooks/deliver.ts";
+import { webhookReader } from "../webhooks/fan-out.ts";
+import { webhookUpkeepJob } from "../webhooks/upkeep.ts";
 import { sweepJob } from "../write/sweeper.ts";
 import type { Job, Reader } from "./define.ts";
 
@@ -10,6 +13,6 @@ export interface Registry {
 
 /** What a server runs. */
 export const registry: Registry = {
-  jobs: [advanceJob, midnightJob, sweepJob],
-  readers: [scheduleReader],
+  jobs: [advanceJob, deliverJob, midnightJob, sweepJob, webhookUpkeepJob],
+  readers: [scheduleReader, webhookReader],
 };

@@ -43,7 +43,8 @@ async function statuses(rest, which, task = "ENG-1") {
   }
   return answers;
 }
-const reads = ({ method }) => method === "GET";
+// Only admins see webhooks, whose own tests cover that.
+const reads = ({ method, path }) => method === "GET" && !path.startsWith("/webhooks");
 const writes = ({ method }) => method !== "GET";
 const distinct = (answers) => [...new Set(Object.values(answers))];
 

@@ -14,6 +14,7 @@ import { TaskChanges, TaskSummary } from "../tasks/schema.ts";
 import { EmptiedTrash } from "../trash/schema.ts";
 import { Instant } from "../values/dates.ts";
 import { SavedView } from "../views/saved.ts";
+import { WebhookSummary } from "../webhooks/schema.ts";
 import { Workspace } from "../workspaces/schema.ts";
 
 /** The way in that a change took. One from `schedule` has no actor: the calendar made it. */
@@ -110,6 +111,10 @@ export const WorkspaceEvent = z.discriminatedUnion("type", [
   event("invitation.created", { invitation: Invitation }),
   event("invitation.accepted", { invitation: Invitation }),
   event("invitation.revoked", { invitation: Invitation }),
+  event("webhook.created", { webhook: WebhookSummary }),
+  event("webhook.updated", { webhook: WebhookSummary, before: WebhookSummary }),
+  event("webhook.rotated", { webhook: WebhookSummary }),
+  event("webhook.deleted", { webhook: WebhookSummary }),
   event("workspace.updated", { workspace: Workspace, before: Workspace }),
 ]);
 export type WorkspaceEvent = z.infer<typeof WorkspaceEvent>;
@@ -124,6 +129,7 @@ export type EventDraft = { [Type in EventType]: Pick<EventMap[Type], "type" | "d
 
 /** Whether a reader with `role` is sent events of this type. */
 export function canSee(role: Role, type: EventType): boolean {
+  if (type.startsWith("webhook.")) return can(role, "webhook.manage");
   return can(role, type.startsWith("invitation.") ? "member.manage" : "workspace.read");
 }
 

@@ -17,6 +17,7 @@ const ROLE_TABLE = {
   "project.manage": ["owner", "admin"],
   "member.manage": ["owner", "admin"],
   "trash.empty": ["owner", "admin"],
+  "webhook.manage": ["owner", "admin"],
   "workspace.manage": ["owner", "admin"],
   "owner.manage": ["owner"],
 } as const satisfies Record<string, readonly Role[]>;

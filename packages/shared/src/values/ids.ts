@@ -17,6 +17,8 @@ export const CycleId = uuid.brand<"CycleId">();
 export const FieldId = uuid.brand<"FieldId">();
 export const FormId = uuid.brand<"FormId">();
 export const ViewId = uuid.brand<"ViewId">();
+export const WebhookId = uuid.brand<"WebhookId">();
+export const DeliveryId = uuid.brand<"DeliveryId">();
 
 export type UserId = z.infer<typeof UserId>;
 export type WorkspaceId = z.infer<typeof WorkspaceId>;
@@ -32,6 +34,8 @@ export type CycleId = z.infer<typeof CycleId>;
 export type FieldId = z.infer<typeof FieldId>;
 export type FormId = z.infer<typeof FormId>;
 export type ViewId = z.infer<typeof ViewId>;
+export type WebhookId = z.infer<typeof WebhookId>;
+export type DeliveryId = z.infer<typeof DeliveryId>;
 
 /**
  * A new UUID that sorts by time; `TaskId.parse(newId())` gives it a kind. It needs no secure

@@ -8,12 +8,11 @@ import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
 import { FormActions } from "@/forms/form-actions.tsx";
 import { useForm } from "@/forms/use-form.ts";
 import { Button } from "@/ui/button.tsx";
-import { CopyField } from "@/ui/copy-field.tsx";
-import { Dialog, DialogActions } from "@/ui/dialog.tsx";
+import { Dialog } from "@/ui/dialog.tsx";
 import { Field } from "@/ui/field.tsx";
-import { FormError } from "@/ui/form-error.tsx";
 import { Input } from "@/ui/input.tsx";
 import { Select } from "@/ui/select.tsx";
+import { ShownOnce } from "@/ui/shown-once.tsx";
 
 const LIFETIMES = [1, 7, LIMITS.invitationDays];
 
@@ -41,23 +40,15 @@ function InviteForm({ close }: { close: () => void }) {
 
   if (create.data) {
     const { token } = create.data;
+    const link = token === null ? null : `${location.origin}/invite#${token}`;
     return (
-      <div className="flex flex-col gap-4">
-        {token === null ? (
-          <FormError message={t("lost")} />
-        ) : (
-          <CopyField
-            label={t("link")}
-            hint={t("linkHint")}
-            value={`${location.origin}/invite#${token}`}
-          />
-        )}
-        <DialogActions>
-          <Button variant="primary" onClick={close}>
-            {all("ui.done")}
-          </Button>
-        </DialogActions>
-      </div>
+      <ShownOnce
+        label={t("link")}
+        hint={t("linkHint")}
+        lost={t("lost")}
+        value={link}
+        onDone={close}
+      />
     );
   }
 

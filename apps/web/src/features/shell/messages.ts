@@ -20,6 +20,7 @@ export const messages = {
     members: "Members",
     labels: "Labels",
     profile: "Profile",
+    webhooks: "Webhooks",
     tokens: "API tokens",
   },
   notFound: {

@@ -23,6 +23,7 @@ export const messages: Translation<typeof en> = {
     members: "成员",
     labels: "标签",
     profile: "个人资料",
+    webhooks: "Webhook",
     tokens: "API 令牌",
   },
   notFound: {

@@ -3,10 +3,11 @@
 import Link from "next/link";
 import { useSelectedLayoutSegment } from "next/navigation";
 import { useTranslations } from "use-intl";
+import { useCan } from "@/features/workspaces/can.tsx";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
 import { PageHeader } from "@/ui/page-header.tsx";
 
-const pages = ["general", "members", "labels", "profile", "tokens"] as const;
+const pages = ["general", "members", "labels", "profile", "tokens", "webhooks"] as const;
 
 /** The pages of the settings that the reader can open. */
 export function useSettingsPages(): readonly (typeof pages)[number][] {
@@ -19,6 +20,8 @@ export function SettingsHeader() {
   const { workspace } = useWorkspace();
   const segment = useSelectedLayoutSegment();
   const current = pages.find((page) => page === segment) ?? "general";
+  const managesWebhooks = useCan("webhook.manage");
+  const shown = pages.filter((page) => page !== "webhooks" || managesWebhooks);
 
   return (
     <>
@@ -27,7 +30,7 @@ export function SettingsHeader() {
         aria-label={t("title")}
         className="flex h-10 shrink-0 items-center gap-0.5 overflow-x-auto border-b px-2"
       >
-        {pages.map((page) => (
+        {shown.map((page) => (
           <Link
             key={page}
             href={`/${workspace.slug}/settings/${page}`}

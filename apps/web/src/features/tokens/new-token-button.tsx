@@ -8,15 +8,13 @@ import { FormActions } from "@/forms/form-actions.tsx";
 import { useForm } from "@/forms/use-form.ts";
 import { Button } from "@/ui/button.tsx";
 import { Checkbox } from "@/ui/checkbox.tsx";
-import { CopyField } from "@/ui/copy-field.tsx";
-import { Dialog, DialogActions } from "@/ui/dialog.tsx";
+import { Dialog } from "@/ui/dialog.tsx";
 import { Field } from "@/ui/field.tsx";
-import { FormError } from "@/ui/form-error.tsx";
 import { Input } from "@/ui/input.tsx";
+import { ShownOnce } from "@/ui/shown-once.tsx";
 
 function NewTokenForm({ close }: { close: () => void }) {
   const t = useTranslations("tokens");
-  const ui = useTranslations("ui");
   const canWrite = useCan("task.write");
   const utils = trpc.useUtils();
   const create = trpc.tokens.create.useMutation({
@@ -29,20 +27,14 @@ function NewTokenForm({ close }: { close: () => void }) {
   });
 
   if (create.data) {
-    const { token } = create.data;
     return (
-      <div className="flex flex-col gap-4">
-        {token === null ? (
-          <FormError message={t("create.lost")} />
-        ) : (
-          <CopyField label={t("create.token")} hint={t("create.tokenHint")} value={token} />
-        )}
-        <DialogActions>
-          <Button variant="primary" onClick={close}>
-            {ui("done")}
-          </Button>
-        </DialogActions>
-      </div>
+      <ShownOnce
+        label={t("create.token")}
+        hint={t("create.tokenHint")}
+        lost={t("create.lost")}
+        value={create.data.token}
+        onDone={close}
+      />
     );
   }
 

@@ -20,4 +20,5 @@ export const keys = {
   invitations: getQueryKey(trpc.invitations),
   forms: getQueryKey(trpc.forms.list),
   trash: getQueryKey(trpc.trash.list),
+  webhooks: getQueryKey(trpc.webhooks),
 } satisfies Record<string, QueryKey | ((input: never) => QueryKey)>;

@@ -56,6 +56,7 @@ export function createRefetchRules(queryClient: QueryClient): RefetchRules {
   const invitations = refresher(keys.invitations);
   const forms = refresher(keys.forms);
   const trash = refresher(keys.trash);
+  const webhooks = refresher(keys.webhooks);
   const details = refresher(keys.details);
 
   // The last event that may have changed any count, and the last that may have changed a filtered one.
@@ -81,6 +82,7 @@ export function createRefetchRules(queryClient: QueryClient): RefetchRules {
       if (entity === "member") members();
       if (isSweeping(event)) trash();
       if (entity === "invitation") invitations();
+      else if (entity === "webhook") webhooks();
       else if (entity !== "trash" && entity !== "form") overview();
     },
     recount: refresher(keys.counts),

@@ -1,0 +1,1 @@
+export { WebhookScreen as default } from "@/features/webhooks/webhook-screen.tsx";

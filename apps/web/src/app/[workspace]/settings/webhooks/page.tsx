@@ -1,0 +1,1 @@
+export { WebhooksSettings as default } from "@/features/webhooks/webhooks-settings.tsx";
