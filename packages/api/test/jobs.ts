@@ -7,9 +7,11 @@ import type { Api } from "./api.ts";
 export const eventually = (check) => vi.waitFor(check, { timeout: 45_000, interval: 25 });
 
 /** Waits until readers have read everything, and no job is due or running. Needs `jobs: true`. */
-export function jobsSettled(api: Api, readers = registry.readers) {
+export async function jobsSettled(api: Api, readers = registry.readers) {
+  // Members are added as `taskloom admin` adds them, which readers notice only at their next poll.
+  for (const { workspaceId } of await findLags(api.db, readers)) api.feed.announce(workspaceId);
   const head = () => api.db.eventLog.aggregate({ _sum: { seq: true } });
-  return eventually(async () => {
+  await eventually(async () => {
     const before = await head();
     expect(await findLags(api.db, readers)).toEqual([]);
     expect(
