@@ -123,6 +123,7 @@ test("every route can be driven from the document, and answers as it says", asyn
     const { status, body } = await call(team.owner.rest, operation, { ...known, ...own });
     if (status >= 400) refused.push(`${operation.operationId}: ${body.message}`);
     if (status !== 201) continue;
+    if (operation.operationId === "webhooks.test") known.delivery = body.id;
     // What `POST /things` made is the `{thing}` of `/things/{thing}`.
     const item = procedures.find(({ path }) => path.startsWith(`${operation.path}/{`));
     const [, name] = /^\/\{(\w+)\}/.exec(item?.path.slice(operation.path.length) ?? "") ?? [];

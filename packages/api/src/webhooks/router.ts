@@ -82,7 +82,12 @@ export const webhooksRouter = router({
 
   test: manager
     .meta({
-      rest: { method: "POST", path: "/webhooks/{webhook}/test", summary: "Send a test message" },
+      rest: {
+        method: "POST",
+        path: "/webhooks/{webhook}/test",
+        status: 201,
+        summary: "Send a test message",
+      },
     })
     .input(OneWebhook)
     .output(Delivery)
@@ -96,7 +101,7 @@ export const webhooksRouter = router({
     .output(DeliveryPage)
     .query(({ ctx, input }) => answer(listDeliveries(ctx.scope, input))),
 
-  delivery: manager
+  getDelivery: manager
     .meta({
       rest: {
         method: "GET",

@@ -42,7 +42,7 @@ export function DeliveryDetails(one: OneDelivery) {
   const t = useTranslations("webhooks.log");
   const dates = useDates();
   const { saveOrToast } = useWebhookChange();
-  const { data, error, refetch } = trpc.webhooks.delivery.useQuery(one, {
+  const { data, error, refetch } = trpc.webhooks.getDelivery.useQuery(one, {
     refetchInterval: ({ state }) => refreshPace(state.data ? [state.data] : []),
   });
   if (!data) return error ? <ErrorState error={error} onRetry={refetch} /> : <SkeletonRows />;
