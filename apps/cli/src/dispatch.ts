@@ -1,5 +1,6 @@
 import { ok } from "@taskloom/kit";
 import { badUsage, formatRows, type Command, type Outcome } from "./command.ts";
+import { cannot, hasCode } from "./file-errors.ts";
 import type { Terminal } from "./terminal/terminal.ts";
 
 interface Program {
@@ -13,10 +14,18 @@ export async function dispatch(
   args: string[],
   terminal: Terminal,
 ): Promise<number> {
-  const outcome = await route(program, args, terminal);
+  const done = await route(program, args, terminal);
+  const outcome = done.ok ? checkOutput(terminal) : done;
   if (outcome.ok) return 0;
   await terminal.warn(outcome.error.message.split("\n"));
   return outcome.error.status;
+}
+
+/** A reader that has seen enough is no failure, but a full disk is. */
+function checkOutput({ closed }: Terminal): Outcome {
+  const error: unknown = closed.reason;
+  if (!closed.aborted || hasCode(error, "EPIPE")) return ok();
+  return cannot("write", "the output", error);
 }
 
 async function route(

@@ -1,9 +1,9 @@
 import type { Result } from "@taskloom/kit";
 import { failed, type Problem } from "./command.ts";
 
-/** Whether a file operation failed only because there is no such file. */
-export function isMissing(error: unknown): boolean {
-  return error instanceof Error && "code" in error && error.code === "ENOENT";
+/** Whether a file operation failed with this code. `ENOENT` is a missing file. */
+export function hasCode(error: unknown, code: "ENOENT" | "EPIPE"): boolean {
+  return error instanceof Error && "code" in error && error.code === code;
 }
 
 /** Words the failure of a file operation. */

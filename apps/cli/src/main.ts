@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { listenForStop } from "@taskloom/server/stop-signal";
 import { createUserCommand, resetPasswordCommand } from "./commands/admin.ts";
 import { serveCommand } from "./commands/serve.ts";
 import { dispatch } from "./dispatch.ts";
@@ -17,7 +18,8 @@ function version(): string {
   return (JSON.parse(manifest) as { version: string }).version;
 }
 
-const status = await dispatch({ commands, version }, args, createTerminal(process));
+const terminal = createTerminal(process, () => listenForStop().signal);
+const status = await dispatch({ commands, version }, args, terminal);
 
 // Next and the launcher's channel keep the event loop alive, so leave once the output is written.
 const streams = [process.stdout, process.stderr];

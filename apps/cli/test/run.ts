@@ -11,31 +11,41 @@ interface Options {
   commands?: typeof clientCommands;
 }
 
-/** Starts the CLI in this process. `hangUp` makes its next write fail, as a closed pipe does. */
+/** Starts the CLI in this process. */
 export function start(args: string[], options: Options = {}) {
   const { env = {}, stdin = "", columns, commands = clientCommands } = options;
   const output = { stdout: "", stderr: "" };
-  let open = true;
+  const stop = new AbortController();
+  let failure: string | undefined;
   const sink = (name: keyof typeof output) =>
     new Writable({
       write(chunk, _encoding, done) {
-        if (!open && name === "stdout") return done(Object.assign(new Error(), { code: "EPIPE" }));
+        if (failure && name === "stdout")
+          return done(Object.assign(new Error(`${failure}: it failed, write`), { code: failure }));
         output[name] += chunk;
         done();
       },
     });
-  const terminal = createTerminal({
-    // No test may find the login of whoever runs it.
-    env: { XDG_CONFIG_HOME: "/nonexistent", ...env },
-    stdin: stdin instanceof PassThrough ? stdin : Readable.from([Buffer.from(stdin)]),
-    stdout: Object.assign(sink("stdout"), { isTTY: columns !== undefined, columns }),
-    stderr: sink("stderr"),
-  });
+  const terminal = createTerminal(
+    {
+      // No test may find the login of whoever runs it.
+      env: { XDG_CONFIG_HOME: "/nonexistent", ...env },
+      stdin: stdin instanceof PassThrough ? stdin : Readable.from([Buffer.from(stdin)]),
+      stdout: Object.assign(sink("stdout"), { isTTY: columns !== undefined, columns }),
+      stderr: sink("stderr"),
+    },
+    () => stop.signal,
+  );
   const ended = dispatch({ commands, version: () => "1" }, args, terminal).then((status) => ({
     status,
     ...output,
   }));
-  return { output, ended, hangUp: () => void (open = false) };
+  return {
+    output,
+    ended,
+    failWrites: (code: string) => void (failure = code),
+    pressCtrlC: () => stop.abort(),
+  };
 }
 
 /** Runs the CLI in this process, to its end. */

@@ -4,7 +4,7 @@ import path from "node:path";
 import { attempt, attemptAsync, ok, type Result } from "@taskloom/kit";
 import * as z from "zod";
 import { failed, type Outcome, type Problem } from "../command.ts";
-import { cannot, isMissing } from "../file-errors.ts";
+import { cannot, hasCode } from "../file-errors.ts";
 import type { Terminal } from "../terminal/terminal.ts";
 
 const Login = z.object({ url: z.string(), token: z.string() });
@@ -21,7 +21,8 @@ export function loginFile({ XDG_CONFIG_HOME, HOME }: Terminal["env"]): string {
 /** The stored login, if there is one. */
 export async function readLogin(file: string): Promise<Result<Login | undefined, Problem>> {
   const text = await attemptAsync(() => readFile(file, "utf8"));
-  if (!text.ok) return isMissing(text.error) ? ok(undefined) : cannot("read", file, text.error);
+  if (!text.ok)
+    return hasCode(text.error, "ENOENT") ? ok(undefined) : cannot("read", file, text.error);
   const login = attempt(() => Login.parse(JSON.parse(text.value)));
   // The parser's message would quote the token.
   return login.ok ? login : failed(`${file} is damaged. Run "taskloom login" again.`);
@@ -46,5 +47,5 @@ export async function writeLogin(file: string, login: Login): Promise<Outcome> {
 export async function removeLogin(file: string): Promise<Result<boolean, Problem>> {
   const removed = await attemptAsync(() => rm(file));
   if (removed.ok) return ok(true);
-  return isMissing(removed.error) ? ok(false) : cannot("remove", file, removed.error);
+  return hasCode(removed.error, "ENOENT") ? ok(false) : cannot("remove", file, removed.error);
 }

@@ -28,8 +28,10 @@ export interface Streams {
 export interface Terminal extends Pick<Streams, "env" | "stdin" | "stderr"> {
   /** The room on a line. A pipe has no limit. */
   readonly columns: number;
-  /** Aborts once nobody reads the output any more, as after `| head`. */
+  /** Aborts, with the error, once the output cannot be written, as after `| head`. */
   readonly closed: AbortSignal;
+  /** From now on Ctrl-C and the like abort this signal, and no longer end the process. */
+  listenForStop(): AbortSignal;
   /** Writes results. It resolves once they are taken, so a slow reader slows the command. */
   print(lines: readonly Line[]): Promise<void>;
   printJson(value: unknown): Promise<void>;
@@ -38,7 +40,7 @@ export interface Terminal extends Pick<Streams, "env" | "stdin" | "stderr"> {
 }
 
 /** Wraps a process's streams. */
-export function createTerminal(streams: Streams): Terminal {
+export function createTerminal(streams: Streams, listenForStop: () => AbortSignal): Terminal {
   const { env, stdout, stderr } = streams;
   const closed = new AbortController();
   // A closed pipe or terminal must not crash a server that still has a database to stop.
@@ -70,6 +72,7 @@ export function createTerminal(streams: Streams): Terminal {
     },
     columns: stdout.isTTY && stdout.columns ? stdout.columns : Infinity,
     closed: closed.signal,
+    listenForStop,
     print: (lines) => write(stdout, lines),
     printJson: (value) => write(stdout, [safeJson(value)]),
     warn: (lines) => write(stderr, lines),
