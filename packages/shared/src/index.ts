@@ -20,7 +20,7 @@ export * from "./fields/types/quantities.ts";
 export * from "./filters/chips.ts";
 export * from "./filters/complete.ts";
 export * from "./filters/criterion.ts";
-export { boundsOfDay, localTimeZone, TimeZone } from "./filters/days.ts";
+export { boundsOfDay, localTimeZone, TimeZone, relativeDay } from "./filters/days.ts";
 export * from "./filters/parse.ts";
 export type { Testable, Verdict } from "./filters/predicate.ts";
 export * from "./filters/print.ts";

@@ -1,10 +1,9 @@
 import type { Answer } from "@taskloom/client";
 import { ok } from "@taskloom/kit";
-import { LIMITS, ListTasks, validate } from "@taskloom/shared";
+import { LIMITS, ListTasks, localTimeZone, validate } from "@taskloom/shared";
 import { badUsage } from "../command.ts";
 import { defineClientCommand, jsonFlag } from "../connection/client-command.ts";
 import { taskPage, taskTable } from "../tasks/present.ts";
-import { localZone } from "../tasks/read-values.ts";
 import { taskFlag } from "./task-flag.ts";
 
 const TASKS_IN_TABLE = 100;
@@ -33,7 +32,7 @@ export const listCommand = defineClientCommand({
     const input = validate(ListTasks, {
       ...scope,
       q: filter,
-      timeZone: localZone(),
+      timeZone: localTimeZone(),
       limit: Math.min(most, LIMITS.page),
     });
     if (!input.ok) return input;

@@ -17,12 +17,15 @@ export const watchCommand = defineClientCommand({
     project: { value: "KEY", about: "Only this project's events" },
     type: { value: "TYPE", many: true, about: "Such as task.created, or task. May be repeated" },
     after: { value: "SEQ", about: "Start after this event, or with 0 at the first. Default: now" },
+    limit: { value: "COUNT", about: "Stop after printing this many" },
     json: { about: "Print each event as one line of JSON" },
   },
   examples: ["taskloom watch --project ENG", "taskloom watch --type task.created --json"],
-  async run({ project: key, type: types, after, json }, { client, terminal, url }) {
+  async run({ project: key, type: types, after, limit, json }, { client, terminal, url }) {
     if (after !== undefined && !/^\d{1,15}$/.test(after))
       return badUsage("--after must be an event's seq, such as 120.");
+    if (limit !== undefined && !/^[1-9]\d*$/.test(limit))
+      return badUsage("--limit must be a count.");
     const unknown = types?.find((wanted) => !TYPES.some((type) => isOfType(type, wanted)));
     if (unknown !== undefined) {
       const near = nearest(unknown, TYPES);
@@ -36,6 +39,7 @@ export const watchCommand = defineClientCommand({
 
     const signal = AbortSignal.any([terminal.closed, terminal.listenForStop()]);
     const start = after === undefined ? undefined : Number(after);
+    let left = Number(limit ?? Infinity);
     let state: "starting" | "connected" | "reconnecting" = "starting";
     for await (const update of client.events.follow({ after: start, signal })) {
       switch (update.kind) {
@@ -45,6 +49,8 @@ export const watchCommand = defineClientCommand({
           await (json
             ? terminal.printJson(update.event)
             : terminal.print([describeEvent(update.event)]));
+          left -= 1;
+          if (left === 0) return ok();
           break;
         case "live":
           state = "connected";

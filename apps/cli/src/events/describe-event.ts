@@ -18,7 +18,7 @@ function entitiesOf({ data }: WorkspaceEvent): Map<string, z.infer<typeof Entity
   return new Map(Object.entries(data).map(([name, value]) => [name, Entity.safeParse(value).data]));
 }
 
-/** The keys of the projects that an event is about: two, for a task that has moved. */
+/** The keys of the projects that an event is about. */
 export function projectsOfEvent(event: WorkspaceEvent): (string | undefined)[] {
   return [...entitiesOf(event)].map(([name, entity]) =>
     name === "project" ? entity?.key : entity?.project,

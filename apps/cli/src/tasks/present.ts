@@ -70,6 +70,7 @@ export function taskPage(task: Task, project: Project, comments: readonly Commen
     ["Labels", plain(task.labels.join(", "))],
     ["Due", due(task)],
     ["Estimate", plain(task.estimate)],
+    ["Cycle", plain(task.cycle)],
     ["Parent", plain(task.parent)],
     ["Sub-tasks", plain(total > 0 ? `${done} of ${total} done` : "")],
     ["Blocked", { text: task.blocked ? "yes" : "", style: "red" }],

@@ -2,6 +2,7 @@ import type { Client, InputOf } from "@taskloom/client";
 import { map, ok, type Result } from "@taskloom/kit";
 import {
   checkTaskFields,
+  localTimeZone,
   personRef,
   relativeDay,
   TaskPatch,
@@ -24,20 +25,19 @@ export const valueFlags = {
   due: { value: "DAY", about: "Such as 2026-03-12, tomorrow or today+2w" },
   estimate: { value: "NUMBER", about: "The size of the task" },
   parent: { value: "KEY", about: "The task that this is a sub-task of" },
+  cycle: { value: "NUMBER", about: "A cycle of the project: its number, current or next" },
   field: { value: "KEY=VALUE", many: true, about: "Set a custom field. May be repeated" },
   "fields-json": { value: "JSON", about: "Set custom fields from an object, as REST takes them" },
 } as const;
 
 type Flags = Values<typeof valueFlags>;
+type Target = { project: string } | { task: string };
 type Patch = Omit<InputOf<"tasks.update">, "task">;
-
-/** The zone that decides which day `today` is for whoever runs the command. */
-export const localZone = (): string => Intl.DateTimeFormat().resolvedOptions().timeZone;
 
 /** Turns flags into a patch to a task, or into the values of a new task in a project. */
 export async function readValues(
   flags: Flags,
-  target: { project: string } | { task: string },
+  target: Target,
   { client, terminal }: Session,
 ): Promise<Result<Patch, Setback>> {
   const description = flags.description === "-" ? await readInput(terminal) : ok(flags.description);
@@ -45,22 +45,26 @@ export async function readValues(
   const assignee = flags.assignee === "me" ? await whoAmI(client) : ok(flags.assignee);
   if (!assignee.ok) return assignee;
 
+  const cycle = await readCycle(flags.cycle, target, client);
+  if (!cycle.ok) return cycle;
+
   const patch = validate(TaskPatch, {
     title: flags.title,
     description: description.value,
     status: flags.status,
     priority: orCleared(flags.priority),
     assignee: orCleared(assignee.value),
-    due: orCleared(flags.due, (day) => relativeDay(day, new Date(), localZone()) ?? day),
+    due: orCleared(flags.due, (day) => relativeDay(day, new Date(), localTimeZone()) ?? day),
     estimate: orCleared(flags.estimate, numberOrText),
     parent: orCleared(flags.parent),
+    cycle: cycle.value,
   });
   if (!patch.ok || (flags.field ?? flags["fields-json"]) === undefined) return patch;
   return map(await checkFields(flags, target, client), (fields) => ({ ...patch.value, fields }));
 }
 
 /** A number, or else the text as it is, for a schema to refuse in its own words. */
-export function numberOrText(text: string): number | string {
+function numberOrText(text: string): number | string {
   return /^-?\d+(\.\d+)?$/.test(text) ? Number(text) : text;
 }
 
@@ -73,14 +77,34 @@ async function whoAmI(client: Client): Promise<Result<string, Setback>> {
   return map(await client.workspaces.current(), ({ me }) => personRef(me));
 }
 
+async function find(
+  target: Target,
+  client: Client,
+): Promise<Result<Task | { project: string }, Setback>> {
+  return "task" in target ? client.tasks.get(target) : ok(target);
+}
+
+async function readCycle(
+  cycle: string | undefined,
+  target: Target,
+  client: Client,
+): Promise<Result<unknown, Setback>> {
+  if (cycle !== "current" && cycle !== "next") return ok(orCleared(cycle, numberOrText));
+  const found = await find(target, client);
+  if (!found.ok) return found;
+  return map(
+    await client.cycles.get({ project: found.value.project, cycle }),
+    ({ number }) => number,
+  );
+}
+
 /** Runs the compiler that the server will run, so that the verdict and the words are the same. */
 async function checkFields(
   flags: Flags,
-  target: { project: string } | { task: string },
+  target: Target,
   client: Client,
 ): Promise<Result<Record<string, unknown>, Setback>> {
-  const found: Result<Task | { project: string }, Setback> =
-    "task" in target ? await client.tasks.get(target) : ok(target);
+  const found = await find(target, client);
   if (!found.ok) return found;
   const project = await client.projects.get({ project: found.value.project });
   if (!project.ok) return project;

@@ -17,6 +17,19 @@ const explode = () => {
 };
 afterEach(() => void vi.restoreAllMocks());
 
+test("its owner is told once of each subscription that starts or ends", () => {
+  const counts: number[] = [];
+  const emitter = createEmitter<{ ping: undefined }>({
+    onListenersChange: () => counts.push(emitter.listenerCount()),
+  });
+  const leave = emitter.on("ping", () => undefined);
+  emitter.once("ping", () => undefined);
+  emitter.emit("ping");
+  leave();
+  leave();
+  expect(counts).toEqual([1, 2, 1, 0]);
+});
+
 test("listeners hear their own event, in order, before those of every event", () => {
   const { emitter, heard, hear } = setUp();
   emitter.onAny(({ name, payload }) => hear(name)(payload));
