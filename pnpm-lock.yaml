@@ -542,9 +542,6 @@ importers:
       '@taskloom/shared':
         specifier: workspace:*
         version: link:../shared
-      '@trpc/server':
-        specifier: 'catalog:'
-        version: 11.25.2(next@16.5.2(@babel/core@7.29.21(supports-color@7.2.0))(@opentelemetry/api@1.9.1)(@playwright/test@1.66.1)(@types/node@24.19.5)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(typescript@6.0.3)
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1
