@@ -14,6 +14,7 @@ import { messages as reference } from "../features/reference/messages.ts";
 import { messages as schema } from "../features/schema/messages.ts";
 import { messages as search } from "../features/search/messages.ts";
 import { messages as shell } from "../features/shell/messages.ts";
+import { messages as structure } from "../features/structure/messages.ts";
 import { messages as sync } from "../features/sync/messages.ts";
 import { messages as tasks } from "../features/tasks/messages.ts";
 import { messages as tokens } from "../features/tokens/messages.ts";
@@ -42,6 +43,7 @@ export const catalogue = {
   schema,
   search,
   shell,
+  structure,
   sync,
   tasks,
   tokens,

@@ -2,6 +2,7 @@ import { assertDefined, err, ok } from "@taskloom/kit";
 import {
   applyPatch,
   diffTask,
+  fieldsLacking,
   invalidValues,
   LIMITS,
   messages,
@@ -25,7 +26,7 @@ import { addAliases } from "./aliases.ts";
 import { storeCarried } from "./carry-values.ts";
 import { lockGraph } from "./lock-graph.ts";
 import { say } from "./messages.ts";
-import { familyOf, lacking, planMove, type Arrival } from "./plan-move.ts";
+import { familyOf, planMove, type Arrival } from "./plan-move.ts";
 
 /** Moves a task to another project, where it gets the next number. Its old key still leads to it. */
 export async function moveTask(work: Work, input: MoveTask): Promise<Outcome<Task>> {
@@ -85,7 +86,7 @@ async function settle(
   { status = task.status, fields }: Pick<TaskPatch, "status" | "fields">,
   inherited?: FieldValues,
 ): Promise<Outcome<Task>> {
-  const missing = lacking(target, { ...task, status });
+  const missing = fieldsLacking(target, { ...task, status });
   const fallbacks = Object.fromEntries(
     missing.map((field) => [field.key, inherited?.[field.key] ?? field.default]),
   );

@@ -1,8 +1,8 @@
 import { ok } from "@taskloom/kit";
 import {
   arriveIn,
+  fieldsLacking,
   LIMITS,
-  type Field,
   type FieldValues,
   type MovePreview,
   type PreviewMove,
@@ -59,14 +59,6 @@ export async function planMove(scope: Scope, ids: string[], target: Project): Pr
   });
 }
 
-/** The fields that a task with this status and these values lacks in `project`. */
-export function lacking(project: Project, task: Pick<Task, "status" | "fields">): Field[] {
-  return project.fields.filter(
-    ({ key, required, requiredIn }) =>
-      (required || requiredIn.includes(task.status)) && task.fields[key] === undefined,
-  );
-}
-
 /** What a move would do, so that a screen can ask for all that it needs beforehand. */
 export async function previewMove(scope: Scope, input: PreviewMove): Promise<Outcome<MovePreview>> {
   const task = await findTask(scope, input.task);
@@ -78,7 +70,7 @@ export async function previewMove(scope: Scope, input: PreviewMove): Promise<Out
   const ids = [task.value.id, ...(input.subtasks ? family : [])];
   const arrivals = await planMove(scope, ids, target.value);
   const [own] = arrivals;
-  const needed = arrivals.flatMap(({ after }) => lacking(target.value, after));
+  const needed = arrivals.flatMap(({ after }) => fieldsLacking(target.value, after));
   const left = new Set(
     own?.values.parked.filter(({ wasParked }) => !wasParked).map(({ field }) => field.key),
   );

@@ -94,7 +94,15 @@ export const tasksRouter = router({
     .query(({ ctx, input }) => answer(previewMove(ctx.scope, input))),
 
   move: writer
-    .meta({ rest: { method: "POST", path: "/tasks/{task}/move" } })
+    .meta({
+      rest: {
+        method: "POST",
+        path: "/tasks/{task}/move",
+        summary: "Move a task to another project",
+        description:
+          "It gets a new key, and the old one still leads to it. Custom values that have no place there come back if the task does.",
+      },
+    })
     .input(MoveTask)
     .output(Task)
     .mutation(({ ctx, input }) => ctx.write(moveTask, input)),

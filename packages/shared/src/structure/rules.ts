@@ -1,3 +1,4 @@
+import type { Field } from "../fields/schema.ts";
 import type { Project } from "../projects/schema.ts";
 import { OPEN_CATEGORIES, type Status } from "../statuses/schema.ts";
 import { defaultStatus } from "../tasks/rules.ts";
@@ -37,6 +38,17 @@ export function statusIn(
     statuses.find(({ category }) => category === task.statusCategory) ??
     statuses.find(({ category }) => isClosed(category) && isClosed(task.statusCategory)) ??
     defaultStatus(project)
+  );
+}
+
+/** The fields that a task with this status and these values lacks in `project`. */
+export function fieldsLacking(
+  project: Pick<Project, "fields">,
+  task: Pick<Task, "status" | "fields">,
+): Field[] {
+  return project.fields.filter(
+    ({ key, required, requiredIn }) =>
+      (required || requiredIn.includes(task.status)) && task.fields[key] === undefined,
   );
 }
 

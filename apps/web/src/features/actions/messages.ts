@@ -21,6 +21,7 @@ export const messages = {
     assignee: "Assign to…",
     labels: "Change labels…",
     due: "Set due date…",
+    estimate: "Set estimate…",
     field: "Set {field}…",
   },
   assignToMe: "Assign to me",

@@ -24,6 +24,7 @@ export const messages: Translation<typeof english> = {
     assignee: "分配给…",
     labels: "更改标签…",
     due: "设置截止日期…",
+    estimate: "设置估算…",
     field: "设置{field}…",
   },
   assignToMe: "分配给我",

@@ -1,5 +1,6 @@
 import { commonValue } from "@/features/selection/common-value.ts";
 import { useEditTasks } from "@/features/selection/use-edit-tasks.ts";
+import { EstimatePicker } from "@/features/structure/estimate-picker.tsx";
 import { AssigneePicker } from "@/features/tasks/pickers/assignee-picker.tsx";
 import { DuePicker } from "@/features/tasks/pickers/due-picker.tsx";
 import { LabelsPicker } from "@/features/tasks/pickers/labels-picker.tsx";
@@ -58,6 +59,17 @@ export function LabelsPage({ tasks }: PageProps) {
       onChange={({ add, remove }) =>
         update(tasks, { ...(add && { addLabels: add }), ...(remove && { removeLabels: remove }) })
       }
+    />
+  );
+}
+
+/** Gives the tasks an estimate. */
+export function EstimatePage({ tasks }: PageProps) {
+  const { update } = useEditTasks();
+  return (
+    <EstimatePicker
+      value={commonValue(tasks, ({ estimate }) => estimate)}
+      onChange={(estimate) => update(tasks, { estimate })}
     />
   );
 }

@@ -9,6 +9,7 @@ import {
   SignalHigh,
   Tag,
   Trash2,
+  Triangle,
   Undo2,
   UserRound,
   UserRoundCheck,
@@ -20,7 +21,14 @@ import { PROPERTY_KEYS } from "@/features/tasks/property-keys.ts";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
 import { copyText } from "@/ui/clipboard.ts";
 import { toast } from "@/ui/toast.ts";
-import { AssigneePage, DuePage, LabelsPage, PriorityPage, StatusPage } from "./property-pages.tsx";
+import {
+  AssigneePage,
+  DuePage,
+  EstimatePage,
+  LabelsPage,
+  PriorityPage,
+  StatusPage,
+} from "./property-pages.tsx";
 import { type Action, useActions } from "./registry.ts";
 
 type Tasks = readonly ShownTask[];
@@ -63,6 +71,7 @@ export function useActionsOnTasks(): void {
     },
     property("labels", <Tag />, LabelsPage),
     property("due", <Calendar />, DuePage),
+    property("estimate", <Triangle />, EstimatePage),
     {
       id: "copyKey",
       group: "task",

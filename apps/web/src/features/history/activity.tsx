@@ -8,20 +8,9 @@ import { useComments } from "@/features/sync/use-comments.ts";
 import { useHistory } from "@/features/sync/use-history.ts";
 import { useCan } from "@/features/workspaces/can.tsx";
 import { Button } from "@/ui/button.tsx";
+import { InlineFailure } from "@/ui/inline-failure.tsx";
 import { SkeletonRows } from "@/ui/skeleton.tsx";
 import { HistoryEntry } from "./history-entry.tsx";
-
-function Failed({ message, onRetry }: { message: string; onRetry: () => unknown }) {
-  const t = useTranslations("ui");
-  return (
-    <div role="alert" className="my-1.5 flex items-center justify-between gap-2 text-danger-fg">
-      {message}
-      <Button size="sm" className="text-fg" onClick={() => void onRetry()}>
-        {t("retry")}
-      </Button>
-    </div>
-  );
-}
 
 /** A task's changes and comments as one timeline, oldest first, ending in the comment box. */
 export function Activity({ task }: { task: ShownTask }) {
@@ -35,7 +24,7 @@ export function Activity({ task }: { task: ShownTask }) {
     ...history.events.toReversed().map((event) => ({
       key: event.seq,
       at: event.occurredAt,
-      content: <HistoryEntry event={event} project={task.project} />,
+      content: <HistoryEntry event={event} />,
     })),
     ...thread.comments.map((comment) => ({
       key: comment.id,
@@ -50,7 +39,9 @@ export function Activity({ task }: { task: ShownTask }) {
       <h2 id={headingId} className="mb-2 font-semibold">
         {t("history.title")}
       </h2>
-      {history.error !== null && <Failed message={t("history.failed")} onRetry={history.retry} />}
+      {history.error !== null && (
+        <InlineFailure message={t("history.failed")} onRetry={history.retry} />
+      )}
       {history.hasMore && (
         <Button variant="ghost" size="sm" className="w-full" onClick={() => history.loadMore()}>
           {t("history.earlier")}
@@ -62,7 +53,9 @@ export function Activity({ task }: { task: ShownTask }) {
           <li key={key}>{content}</li>
         ))}
       </ol>
-      {thread.error !== null && <Failed message={t("comments.failed")} onRetry={thread.retry} />}
+      {thread.error !== null && (
+        <InlineFailure message={t("comments.failed")} onRetry={thread.retry} />
+      )}
       {thread.hasMore && (
         <Button variant="ghost" size="sm" className="w-full" onClick={() => thread.loadMore()}>
           {t("comments.more")}

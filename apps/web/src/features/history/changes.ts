@@ -17,6 +17,7 @@ export interface Wording {
   priority: (priority: Priority) => string;
   person: (ref: string) => string;
   date: (date: string) => string;
+  number: (value: number) => string;
   list: (names: string[]) => string;
   fieldName: (key: string) => string;
   fieldValue: (key: string, value: FieldValue) => string;
@@ -24,7 +25,7 @@ export interface Wording {
 
 /** A property that may be empty was set, changed or cleared. */
 function optional<Value>(
-  name: "priority" | "assignee" | "due" | "field",
+  name: "priority" | "assignee" | "due" | "estimate" | "parent" | "field",
   [from = null, to = null]: (Value | null | undefined)[],
   word: (value: Value) => string,
 ): Change[] {
@@ -40,6 +41,9 @@ export function changesBetween(
   after: TaskChanges,
   wording: Wording,
 ): Change[] {
+  // What else differs follows from the move, and is in the terms of two projects.
+  if (after.key !== undefined) return [{ kind: "moved", from: before.key ?? "", to: after.key }];
+
   const changes: Change[] = [];
   for (const kind of ["title", "description", "status"] as const) {
     const [from = "", to] = [before[kind], after[kind]];
@@ -52,6 +56,8 @@ export function changesBetween(
     ...optional("priority", priorities, wording.priority),
     ...optional("assignee", [before.assignee, after.assignee], wording.person),
     ...optional("due", [before.due, after.due], wording.date),
+    ...optional("estimate", [before.estimate, after.estimate], wording.number),
+    ...optional("parent", [before.parent, after.parent], String),
   );
 
   const added = after.labels?.filter((name) => !before.labels?.includes(name)) ?? [];
@@ -79,6 +85,9 @@ export function changesOf(event: WorkspaceEvent, wording: Wording): Change[] {
     return changesBetween(event.data.before, event.data.after, wording);
   if (event.type === "task.created")
     return [{ kind: event.source === "form" ? "filed" : "created" }];
+  if (event.type === "task.linked")
+    return [{ kind: `linked_${event.data.type}`, to: event.data.other.key }];
+  if (event.type === "task.unlinked") return [{ kind: "unlinked", from: event.data.other.key }];
   if (event.type === "task.deleted") return [{ kind: "deleted" }];
   return event.type === "task.restored" ? [{ kind: "restored" }] : [];
 }

@@ -4,6 +4,7 @@ import { useFormatter, useTranslations } from "use-intl";
 import { useFieldText } from "@/features/fields/use-field-text.ts";
 import { useLookups } from "@/features/tasks/use-lookups.ts";
 import { useDates } from "@/i18n/use-dates.ts";
+import { useNumbers } from "@/i18n/use-numbers.ts";
 import { RelativeTime } from "@/ui/relative-time.tsx";
 import { type Change, changesOf } from "./changes.ts";
 import { useKnownFields } from "./use-known-fields.ts";
@@ -42,11 +43,13 @@ function Comparison({ change }: { change: Change }) {
   );
 }
 
-/** What one event did to a task of `project`, in plain sentences. */
-export function HistoryEntry({ event, project }: { event: WorkspaceEvent; project: string }) {
+/** What one event did to a task, in plain sentences and in the terms of its project at the time. */
+export function HistoryEntry({ event }: { event: WorkspaceEvent }) {
+  const project = "task" in event.data ? event.data.task.project : "";
   const t = useTranslations();
   const format = useFormatter();
   const dates = useDates();
+  const numbers = useNumbers();
   const lookups = useLookups();
   const textOf = useFieldText();
   const fieldOf = useKnownFields(project, event);
@@ -58,6 +61,7 @@ export function HistoryEntry({ event, project }: { event: WorkspaceEvent; projec
     status: (status) => lookups.status({ project, status })?.name ?? status.replaceAll("_", " "),
     priority: (priority) => t(`tasks.priorities.${priority}`),
     date: dates.calendarDate,
+    number: numbers.number,
     list: (names) => format.list(names),
     fieldName: (key) => fieldOf(key)?.name ?? key,
     fieldValue: (key, value) => textOf(value, fieldOf(key)),

@@ -13,7 +13,8 @@ export function useKnownFields(
   const current = useLookups().project(project)?.fields ?? [];
   const find = (key: string) => current.find((field) => field.key === key);
 
-  const after = event.type === "task.updated" ? event.data.after : {};
+  // The line of a move names no fields.
+  const after = event.type === "task.updated" && !event.data.after.key ? event.data.after : {};
   const named = Object.keys({ ...after.fields, ...after.invalidFields });
   const trash = trpc.trash.list.useQuery(undefined, { enabled: !named.every(find) });
 

@@ -11,6 +11,9 @@ export const messages = {
     update: "Your change to {task} was not saved",
     delete: "{task} was not deleted",
     restore: "{task} was not restored",
+    move: "{task} was not moved",
+    link: "{task} was not linked",
+    unlink: "The link of {task} was not removed",
     comment: "Your comment on {task} was not posted",
   },
 } as const;

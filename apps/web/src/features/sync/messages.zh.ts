@@ -14,6 +14,9 @@ export const messages: Translation<typeof en> = {
     update: "你对 {task} 的修改未能保存",
     delete: "{task} 删除失败",
     restore: "{task} 恢复失败",
+    move: "{task} 未能移动",
+    link: "{task} 未能关联",
+    unlink: "{task} 的关联未能移除",
     comment: "你对 {task} 的评论未能发表",
   },
 };

@@ -18,11 +18,12 @@ interface LiveTask {
 export function useTask(keyOrId: string): LiveTask {
   const { findTask, subscribe } = useSync().replica;
   const ref = TaskId.safeParse(keyOrId).data ?? keyOrId.toUpperCase();
-  const task = useSyncExternalStore(subscribe, () => findTask(ref));
   const { data, error, refetch } = trpc.tasks.get.useQuery(
     { task: ref, trashed: true },
     { enabled: useIsStored(ref) },
   );
+  // Only the server can tell which task a former key leads to.
+  const task = useSyncExternalStore(subscribe, () => findTask(data?.id ?? ref));
   const retry = useCallback(() => void refetch(), [refetch]);
 
   const code = error && failureOf(error).code;

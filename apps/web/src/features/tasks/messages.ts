@@ -11,6 +11,8 @@ export const messages = {
   property: "{name}: {value}",
   unassigned: "No assignee",
   noLabels: "No labels",
+  estimate: "Estimate",
+  noEstimate: "No estimate",
   noDue: "No due date",
   formerMember: "{name} (former member)",
   unnumbered: "New task",

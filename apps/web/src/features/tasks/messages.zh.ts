@@ -14,6 +14,8 @@ export const messages: Translation<typeof en> = {
   property: "{name}：{value}",
   unassigned: "未指派",
   noLabels: "无标签",
+  estimate: "估算",
+  noEstimate: "未估算",
   noDue: "无截止日期",
   formerMember: "{name}（已离开）",
   unnumbered: "新任务",

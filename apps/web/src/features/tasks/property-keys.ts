@@ -5,4 +5,5 @@ export const PROPERTY_KEYS = {
   assignee: "a",
   labels: "l",
   due: "d",
+  estimate: "shift+e",
 } as const;

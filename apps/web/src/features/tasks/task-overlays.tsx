@@ -2,6 +2,7 @@ import { SquarePen } from "lucide-react";
 import { useTranslations } from "use-intl";
 import { useActions } from "@/features/actions/registry.ts";
 import { usePendingMove } from "@/features/fields/use-status-change.ts";
+import { StructureActions } from "@/features/structure/structure-actions.tsx";
 import { useCan } from "@/features/workspaces/can.tsx";
 import { lazyModule } from "@/ui/lazy-module.ts";
 import { useQuickCreate, useQuickCreateStore } from "./quick-create-store.ts";
@@ -41,6 +42,7 @@ export function TaskOverlays() {
       {dialog && request && (
         <dialog.QuickCreateDialog defaults={request} onClose={quickCreate.close} />
       )}
+      <StructureActions />
       {prompt && move && <prompt.StatusPrompt key={`${move.task.id} ${move.status}`} move={move} />}
     </>
   );

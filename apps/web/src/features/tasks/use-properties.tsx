@@ -1,7 +1,8 @@
 import type { Project, Task } from "@taskloom/shared";
-import { Calendar, Tag } from "lucide-react";
+import { Calendar, Tag, Triangle } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { useTranslations } from "use-intl";
+import { EstimatePicker } from "@/features/structure/estimate-picker.tsx";
 import { useDates } from "@/i18n/use-dates.ts";
 import { Avatar } from "@/ui/avatar.tsx";
 import type { AnchoredProps } from "@/ui/popups/use-anchored.ts";
@@ -14,7 +15,7 @@ import { PriorityIcon } from "./priority-icon.tsx";
 import { StatusIcon } from "./status-icon.tsx";
 import { useLookups } from "./use-lookups.ts";
 
-type Scalars = Pick<Task, "status" | "priority" | "assignee" | "due">;
+type Scalars = Pick<Task, "status" | "priority" | "assignee" | "due" | "estimate">;
 
 /** One property of a task: how its value reads, and the picker that changes it. */
 export interface Property {
@@ -40,6 +41,7 @@ export function useProperties({
   onLabelsChange,
 }: PropertiesOptions): Property[] {
   const t = useTranslations("tasks");
+  const sizes = useTranslations("structure.estimate");
   const dates = useDates();
   const person = useLookups().person(values.assignee);
   const status = project.statuses.find(({ key }) => key === values.status);
@@ -94,6 +96,19 @@ export function useProperties({
       isSet: values.labels.length > 0,
       picker: (popup) => (
         <LabelsPicker {...popup} value={values.labels} onChange={onLabelsChange} />
+      ),
+    },
+    {
+      name: "estimate",
+      icon: <Triangle className="text-faint" />,
+      text: values.estimate === null ? t("noEstimate") : sizes("points", { size: values.estimate }),
+      isSet: values.estimate !== null,
+      picker: (popup) => (
+        <EstimatePicker
+          {...popup}
+          value={values.estimate}
+          onChange={(estimate) => onChange({ estimate })}
+        />
       ),
     },
     {

@@ -34,7 +34,15 @@ export interface ViewOptions {
 }
 
 /** These have a place of their own on a row and a card. Any other column is added after them. */
-export const USUAL_COLUMNS = ["key", "status", "priority", "assignee", "labels", "due"] as const;
+export const USUAL_COLUMNS = [
+  "key",
+  "status",
+  "priority",
+  "assignee",
+  "labels",
+  "due",
+  "estimate",
+] as const;
 
 const UNFILTERED = { q: "", archived: false, show: null, columns: USUAL_COLUMNS };
 

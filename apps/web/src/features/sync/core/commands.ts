@@ -6,18 +6,29 @@ import type {
   Comment,
   CommentId,
   CreateTask,
+  LinkChange,
+  LinkType,
+  MoveTask,
   Task,
   TaskId,
   TaskPatch,
   WorkspaceEvent,
 } from "@taskloom/shared";
 import type { TRPCClient } from "@trpc/client";
+import type { ShownTask } from "../shown-task.ts";
 
 /** The API without React. */
 export type Api = TRPCClient<AppRouter>;
 
 /** One change to many tasks. */
 export type BulkChange = { type: "update"; patch: BulkPatch } | { type: "delete" | "restore" };
+
+/** A link and both of its ends, so that either can show it before the server has it. */
+export interface ShownLink {
+  task: ShownTask;
+  type: LinkType;
+  other: ShownTask;
+}
 
 /** What a person asked for, with every id already chosen. */
 export type Intent =
@@ -28,6 +39,8 @@ type TaskIntent = { task: TaskId } & (
   | { type: "update"; patch: TaskPatch }
   | { type: "delete" }
   | { type: "restore" }
+  | { type: "move"; move: Omit<MoveTask, "task"> }
+  | { type: "link" | "unlink"; link: ShownLink }
   | { type: "comment"; comment: CommentId; body: string }
 );
 
@@ -40,7 +53,7 @@ export type Command = Intent & {
 };
 
 /** What the server answers to a command. */
-export type Answer = ChangedTasks | { task: Task } | { comment: Comment };
+export type Answer = ChangedTasks | LinkChange | { task: Task } | { comment: Comment };
 
 /** Sends a command once. Sending it again is safe. */
 export async function sendCommand(
@@ -65,6 +78,13 @@ export async function sendCommand(
       return { task: await api.tasks.delete.mutate({ task }, options) };
     case "restore":
       return { task: await api.tasks.restore.mutate({ task }, options) };
+    case "move":
+      return { task: await api.tasks.move.mutate({ ...command.move, task }, options) };
+    case "link":
+    case "unlink": {
+      const input = { task, type: command.link.type, other: command.link.other.id };
+      return api.links[command.type === "link" ? "add" : "remove"].mutate(input, options);
+    }
     case "comment": {
       const input = { task, id: command.comment, body: command.body };
       return { comment: await api.comments.add.mutate(input, options) };

@@ -4,11 +4,12 @@ import {
   rankAt,
   TaskId,
   type CreateTask,
+  type MoveTask,
   type Task,
   type TaskPatch,
 } from "@taskloom/shared";
 import type { ShownTask } from "../shown-task.ts";
-import type { BulkChange, Intent } from "./commands.ts";
+import type { BulkChange, Intent, ShownLink } from "./commands.ts";
 import type { Outbox } from "./outbox.ts";
 import type { Replica } from "./replica.ts";
 
@@ -18,6 +19,9 @@ export interface Commands {
   updateTask: (task: ShownTask, patch: TaskPatch) => void;
   deleteTask: (task: ShownTask) => void;
   restoreTask: (task: ShownTask) => void;
+  moveTask: (task: ShownTask, move: Omit<MoveTask, "task">) => void;
+  addLink: (link: ShownLink) => void;
+  removeLink: (link: ShownLink) => void;
   /** All or nothing. `subject` names the tasks in a refusal. */
   changeTasks: (tasks: readonly ShownTask[], change: BulkChange, subject: string) => void;
   addComment: (task: ShownTask, body: string) => void;
@@ -40,6 +44,15 @@ export function createIntents(outbox: Outbox, replica: Replica): Commands {
     updateTask: (task, patch) => give(task, { type: "update", task: task.id, patch }),
     deleteTask: (task) => give(task, { type: "delete", task: task.id }),
     restoreTask: (task) => give(task, { type: "restore", task: task.id }),
+    moveTask: (task, move) => give(task, { type: "move", task: task.id, move }),
+    addLink(given) {
+      const { task, other } = given;
+      // A command is replayed on its own task, and it is the blocked end that gets a mark.
+      const link: ShownLink =
+        given.type === "blocks" ? { task: other, type: "blocked_by", other: task } : given;
+      give(task, { type: "link", task: link.task.id, link });
+    },
+    removeLink: (link) => give(link.task, { type: "unlink", task: link.task.id, link }),
     changeTasks: (tasks, change, subject) =>
       give(
         { key: null, title: subject },

@@ -16,6 +16,8 @@ export const keys = {
   history: (task: string) => getQueryKey(trpc.tasks.history, { task, trashed: true }, "infinite"),
   threads: getQueryKey(trpc.comments.list),
   thread: (task: string) => getQueryKey(trpc.comments.list, { task, trashed: true }, "infinite"),
+  allLinks: getQueryKey(trpc.links.list),
+  links: (task: string) => getQueryKey(trpc.links.list, { task, trashed: true }, "query"),
   members: getQueryKey(trpc.members),
   invitations: getQueryKey(trpc.invitations),
   forms: getQueryKey(trpc.forms.list),

@@ -58,6 +58,7 @@ export function createRefetchRules(queryClient: QueryClient): RefetchRules {
   const trash = refresher(keys.trash);
   const webhooks = refresher(keys.webhooks);
   const details = refresher(keys.details);
+  const links = refresher(keys.allLinks);
 
   // The last event that may have changed any count, and the last that may have changed a filtered one.
   const changedAt = { any: 0, filtered: 0 };
@@ -90,6 +91,7 @@ export function createRefetchRules(queryClient: QueryClient): RefetchRules {
     reloadTasks() {
       queryClient.removeQueries({ queryKey: keys.details, type: "inactive" });
       details();
+      links();
     },
   };
 }

@@ -1,5 +1,12 @@
 import { assertNever } from "@taskloom/kit";
-import { applyPatch, draftTask, personRef, type WorkspaceOverview } from "@taskloom/shared";
+import {
+  applyPatch,
+  arriveIn,
+  draftTask,
+  isOpen,
+  personRef,
+  type WorkspaceOverview,
+} from "@taskloom/shared";
 import type { ShownTask } from "../shown-task.ts";
 import type { Command } from "./commands.ts";
 
@@ -47,6 +54,18 @@ function step(
       return { ...task, trashedAt: command.at, updatedAt: command.at };
     case "restore":
       return { ...task, trashedAt: null, updatedAt: command.at };
+    case "move": {
+      const target = projects.find((each) => each.key === change.move.project);
+      if (!target || target === project) return task;
+      // It keeps its key, which will go on leading to it, until the server gives the next.
+      const moved = applyPatch(arriveIn(target, task), change.move, { project: target, now });
+      return moved.ok ? moved.value : task;
+    }
+    case "link":
+      return change.link.type === "blocked_by" && isOpen(change.link.other)
+        ? { ...task, blocked: true }
+        : task;
+    case "unlink":
     case "comment":
       return task;
     default:

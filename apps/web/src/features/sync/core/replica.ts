@@ -1,6 +1,13 @@
 import { matchQuery, type QueryClient } from "@tanstack/react-query";
 import { createEmitter, omit, throttle, type Emitter } from "@taskloom/kit";
-import type { EventMap, Task, TaskId, WorkspaceEvent } from "@taskloom/shared";
+import {
+  INVERSE_LINK,
+  type EventMap,
+  type LinkChange,
+  type Task,
+  type TaskId,
+  type WorkspaceEvent,
+} from "@taskloom/shared";
 import { isEcho, type Answer, type Api, type Command } from "./commands.ts";
 import { createRulebook } from "./list-rules.ts";
 import { createListUpkeep } from "./list-upkeep.ts";
@@ -107,6 +114,15 @@ export function createReplica(options: ReplicaOptions): Replica {
     changed();
   }
 
+  /** The first news of a link serves both ends, as its command leaves the outbox with that. */
+  function onLink(link: LinkChange, exists: boolean): void {
+    const inverse = { task: link.other, type: INVERSE_LINK[link.type], other: link.task };
+    for (const end of [link, inverse]) {
+      overlay.learn(end.task);
+      queries.putLink(end, exists);
+    }
+  }
+
   function onAnswer({ command, answer }: { command: Command; answer: Answer }): void {
     if ("items" in answer) {
       for (const task of answer.items) {
@@ -115,6 +131,10 @@ export function createReplica(options: ReplicaOptions): Replica {
         queries.putTask(task, undefined);
       }
       if (!isLive()) refetch.recount();
+      return;
+    }
+    if ("other" in answer) {
+      onLink(answer, command.type === "link");
       return;
     }
     if ("comment" in answer) {
@@ -142,6 +162,12 @@ export function createReplica(options: ReplicaOptions): Replica {
   events.on("task.deleted", onTaskEvent);
   events.on("task.restored", onTaskEvent);
   events.on("task.refreshed", onTaskEvent);
+  for (const type of ["task.linked", "task.unlinked"] as const) {
+    events.on(type, (event) => {
+      onLink(event.data, type === "task.linked");
+      onTaskEvent(event);
+    });
+  }
   events.on("comment.created", ({ data }) => {
     queries.putComment(data.comment);
     upkeep.doubt(data.task);

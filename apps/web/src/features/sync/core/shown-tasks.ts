@@ -87,7 +87,10 @@ export function createShownTasks(dependencies: Dependencies): ShownTasks {
     const row = newest(id, source?.row);
     const from = [row, overview?.projects, ...commands];
     if (source && sameItems(source.from, from)) return before;
-    const task = overview && replay(row, commands, overview);
+    const bare = overview && replay(row, commands, overview);
+    // A command names a parent by its id.
+    const parent = bare?.parentId && !bare.parent ? newest(bare.parentId)?.key : undefined;
+    const task = bare && parent ? { ...bare, parent } : bare;
     if (task) sources.set(task, { row, from });
     return task;
   }

@@ -5,7 +5,15 @@ import {
   type QueryClient,
   type QueryKey,
 } from "@tanstack/react-query";
-import type { Comment, EventMap, EventType, Task, TaskSummary } from "@taskloom/shared";
+import type {
+  Comment,
+  EventMap,
+  EventType,
+  LinkChange,
+  LinkList,
+  Task,
+  TaskSummary,
+} from "@taskloom/shared";
 import { keys } from "./query-keys.ts";
 
 /** An event that changes a task's row. */
@@ -18,6 +26,8 @@ export interface TaskQueries {
   /** Without a `description`, the one already held still stands. */
   putTask: (task: TaskSummary, description: string | undefined) => void;
   putComment: (comment: Comment) => void;
+  /** Adds a link to the list of its `task`, or takes it out. */
+  putLink: (link: LinkChange, exists: boolean) => void;
   putHistory: (event: TaskEvent) => void;
 }
 
@@ -70,15 +80,21 @@ export function createTaskQueries(queryClient: QueryClient): TaskQueries {
       }
     },
     putTask(task, description) {
-      for (const ref of [task.id, task.key]) {
+      for (const ref of [task.id, task.key, ...task.formerKeys]) {
         patch<Task>(keys.detail(ref), (known) =>
-          known.version < task.version
+          known.id === task.id && known.version < task.version
             ? { ...task, description: description ?? known.description }
             : known,
         );
       }
     },
     putComment: (comment) => append(keys.thread(comment.taskId), comment),
+    putLink({ task, type, other }, exists) {
+      patch<LinkList>(keys.links(task.id), ({ items }) => {
+        const rest = items.filter((link) => link.type !== type || link.other.id !== other.id);
+        return { items: exists ? [...rest, { type, other }] : rest };
+      });
+    },
     putHistory(event) {
       const isMove =
         event.type === "task.updated" && Object.keys(event.data.after).join() === "rank";

@@ -4,9 +4,9 @@ import { carryOver, type Entries } from "../../fields/carry-over.ts";
 /** What the new task dialog holds. With no `status`, the task gets its project's default. */
 export type TaskDraft = Pick<
   Task,
-  "project" | "title" | "description" | "priority" | "assignee" | "labels" | "due"
+  "project" | "title" | "description" | "priority" | "assignee" | "labels" | "due" | "estimate"
 > &
-  Pick<CreateTask, "status" | "rank"> & { fields: Entries };
+  Pick<CreateTask, "status" | "rank" | "parent"> & { fields: Entries };
 
 /** A draft that was left unsent, with the defaults that it began from. */
 export interface KeptDraft {
@@ -42,6 +42,8 @@ export function startingDraft(
     assignee: defaults.assignee ?? null,
     labels: defaults.labels ?? [],
     due: defaults.due ?? null,
+    estimate: defaults.estimate ?? null,
+    parent: defaults.parent,
     rank: defaults.rank,
     fields: { ...fields, ...carryOver(defaults.fields ?? {}, [], project?.fields ?? []) },
   };

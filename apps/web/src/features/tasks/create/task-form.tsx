@@ -4,6 +4,7 @@ import { ChevronRight, X } from "lucide-react";
 import { Fragment, type KeyboardEvent, useRef, useState } from "react";
 import { useTranslations } from "use-intl";
 import { FieldInputs } from "@/features/fields/field-inputs.tsx";
+import { ParentButton } from "@/features/structure/parent-button.tsx";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
 import { Button } from "@/ui/button.tsx";
 import { Checkbox } from "@/ui/checkbox.tsx";
@@ -40,11 +41,12 @@ export function TaskForm({
   const properties = useProperties({
     project,
     values: draft,
-    onChange({ status, priority, assignee, due }) {
+    onChange({ status, priority, assignee, due, estimate }) {
       if (status !== undefined) form.setValue("status", status);
       if (priority !== undefined) form.setValue("priority", priority);
       if (assignee !== undefined) form.setValue("assignee", assignee);
       if (due !== undefined) form.setValue("due", due);
+      if (estimate !== undefined) form.setValue("estimate", estimate);
     },
     onLabelsChange({ add = [], remove = [] }) {
       const kept = draft.labels.filter((name) => !remove.map(labelKey).includes(labelKey(name)));
@@ -134,6 +136,11 @@ export function TaskForm({
               })}
             </Fragment>
           ))}
+          <ParentButton
+            project={project.key}
+            value={draft.parent ?? null}
+            onChange={(parent) => form.setValue("parent", parent)}
+          />
         </div>
         <FormError message={form.formError} />
       </div>

@@ -120,6 +120,8 @@ export function useTaskForm(defaults: Partial<CreateTask>, onCreated: () => void
     assignee: values.assignee ?? null,
     labels: values.labels ?? [],
     due: CalendarDate.safeParse(values.due).data ?? null,
+    estimate: values.estimate ?? null,
+    parent: values.parent,
     rank: Rank.safeParse(values.rank).data,
     fields: values.fields ?? {},
   };

@@ -3,6 +3,9 @@ import { useTranslations } from "use-intl";
 import { TaskFields } from "@/features/fields/task-fields.tsx";
 import { Activity } from "@/features/history/activity.tsx";
 import { useRemembered } from "@/features/palette/use-remembered.ts";
+import { LinkList } from "@/features/structure/link-list.tsx";
+import { ParentCrumb } from "@/features/structure/parent-crumb.tsx";
+import { SubtaskList } from "@/features/structure/subtask-list.tsx";
 import { useTask } from "@/features/sync/use-task.ts";
 import { useCan } from "@/features/workspaces/can.tsx";
 import { Button } from "@/ui/button.tsx";
@@ -56,6 +59,9 @@ function PanelBody({
       <TaskBanner task={task} />
       <div className="relative min-h-0 flex-1 overflow-y-auto">
         <div className="mx-auto flex max-w-3xl flex-col gap-4 px-4 pt-5 pb-8 sm:px-6">
+          {task.parentId && (
+            <ParentCrumb task={task} parentId={task.parentId} editable={editable} />
+          )}
           <TaskTitle task={task} editable={editable} />
           <TaskProperties task={task} editable={editable} />
           <TaskFields task={task} editable={editable} />
@@ -65,6 +71,10 @@ function PanelBody({
             ) : (
               <TaskDescription task={task} description={description} editable={editable} />
             )}
+          </div>
+          <div className="-mt-1 border-b pb-3 empty:hidden">
+            <SubtaskList task={task} editable={editable} />
+            <LinkList task={task} editable={editable} />
           </div>
           <Activity task={task} />
         </div>

@@ -3,6 +3,8 @@ import { memo, type MouseEvent, useEffect, useRef } from "react";
 import { useTranslations } from "use-intl";
 import { SelectBox } from "@/features/selection/select-box.tsx";
 import { useIsSelected } from "@/features/selection/selection-store.ts";
+import { EstimateProperty } from "@/features/structure/estimate-property.tsx";
+import { TaskMarks } from "@/features/structure/task-marks.tsx";
 import { useCan } from "@/features/workspaces/can.tsx";
 import { Badge } from "@/ui/badge.tsx";
 import { addedColumns, CardProperty, hasValue } from "../rows/added-column.tsx";
@@ -78,9 +80,13 @@ export const TaskCard = memo(function TaskCard({ dragged, hintId, ...link }: Tas
         </div>
         <div className="flex items-center gap-1">
           {columns.includes("priority") && <PriorityProperty {...property} className="shrink-0" />}
+          {columns.includes("estimate") && task.estimate !== null && (
+            <EstimateProperty {...property} />
+          )}
           {task.archived && <Badge className="shrink-0">{t("archived")}</Badge>}
           {columns.includes("labels") && <LabelsProperty {...property} />}
         </div>
+        <TaskMarks task={task} className="flex-wrap px-0.5 pb-0.5" />
         {added.length > 0 && (
           <div className="flex flex-wrap items-center gap-x-1">
             {added.map((column) => (

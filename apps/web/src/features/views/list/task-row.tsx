@@ -3,6 +3,8 @@ import { memo } from "react";
 import { useTranslations } from "use-intl";
 import { SelectBox } from "@/features/selection/select-box.tsx";
 import { useIsSelected } from "@/features/selection/selection-store.ts";
+import { EstimateProperty } from "@/features/structure/estimate-property.tsx";
+import { TaskMarks } from "@/features/structure/task-marks.tsx";
 import { Badge } from "@/ui/badge.tsx";
 import { AddedColumn, addedColumns } from "../rows/added-column.tsx";
 import {
@@ -41,9 +43,13 @@ export const TaskRow = memo(function TaskRow(props: TaskItemProps) {
         </span>
       )}
       {columns.includes("status") && <StatusProperty {...property} className="-order-1 shrink-0" />}
+      <TaskMarks task={task} className="shrink-0 @max-xl:*:data-parent:hidden" />
       {task.archived && <Badge>{t("archived")}</Badge>}
       {columns.includes("labels") && (
         <LabelsProperty {...property} className="max-w-1/3 @max-xl:hidden" />
+      )}
+      {columns.includes("estimate") && (
+        <EstimateProperty {...property} className="min-w-10 @max-xl:hidden" />
       )}
       {columns.includes("due") && (
         <DueProperty

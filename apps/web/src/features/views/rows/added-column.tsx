@@ -42,7 +42,6 @@ export function AddedColumn({ task, column, tabbable }: AddedColumnProps) {
   }
 
   function value(name: Exclude<Added, `fields.${string}`>) {
-    if (name === "estimate") return task.estimate;
     if (name === "project") return project?.name;
     if (name === "creator") return lookups.person(task.creator)?.name ?? task.creator;
     const at = task[`${name}At`];

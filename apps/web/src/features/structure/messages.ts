@@ -1,0 +1,63 @@
+/** English text of sub-tasks, links, estimates and moves. */
+export const messages = {
+  blocked: "Blocked",
+  progress: "{done, number} of {total, plural, one {# sub-task} other {# sub-tasks}} done",
+  subtaskOf: "Sub-task of {parent}",
+  inTrash: "In the trash",
+  actions: {
+    parent: "Set parent…",
+    subtask: "Add sub-task",
+    move: "Move to project…",
+    blocked_by: "Mark as blocked by…",
+    blocks: "Mark as blocking…",
+    relates: "Mark as related to…",
+    duplicates: "Mark as a duplicate of…",
+    duplicated_by: "Mark as duplicated by…",
+  },
+  estimate: {
+    placeholder: "Choose or type a number",
+    points: "{size, plural, one {# point} other {# points}}",
+    range: "Enter a number from 0 to {max, number}, with at most two decimals.",
+  },
+  parent: {
+    label: "Parent",
+    lead: "Sub-task of",
+    change: "Change parent",
+    none: "No parent",
+  },
+  search: {
+    placeholder: "Find a task by title or key",
+    searching: "Searching…",
+    failed: "Tasks could not be searched.",
+    none: "No other task matches.",
+  },
+  subtasks: {
+    title: "Sub-tasks",
+    failed: "The sub-tasks could not be loaded.",
+    more: "Show more sub-tasks",
+    detach: "Make {task} a task of its own",
+  },
+  links: {
+    title: "Links",
+    add: "Add link",
+    type: "Kind of link",
+    failed: "The links could not be loaded.",
+    remove: "Remove the link to {task}",
+    blocked_by: "Blocked by",
+    blocks: "Blocks",
+    relates: "Related to",
+    duplicates: "Duplicate of",
+    duplicated_by: "Duplicated by",
+  },
+  move: {
+    title: "Move {task} to {project}",
+    summary: "It gets a new key, and the old one still leads to it.",
+    status: "Its status will be <b>{status}</b>.",
+    leaves:
+      "<b>{fields}</b> {count, plural, one {has} other {have}} no place there, and will come back if the task does.",
+    subtasks: "Move its {count, plural, one {sub-task} other {# sub-tasks}} too",
+    submit: "Move",
+    failed: "The move could not be prepared.",
+    done: "{task} moved to {project}",
+  },
+} as const;
