@@ -73,8 +73,7 @@ export const TaskCard = memo(function TaskCard({ dragged, hintId, ...link }: Tas
           {columns.includes("key") && (
             <span className="truncate text-xs text-muted">{task.key ?? task.project}</span>
           )}
-          <SelectBox task={task} className="ml-auto" />
-          <MenuButton {...property} />
+          <MenuButton {...property} className="ml-auto" />
           {columns.includes("due") && <DueProperty {...property} className="shrink-0" />}
           {columns.includes("assignee") && <AssigneeProperty {...property} />}
         </div>
@@ -85,6 +84,7 @@ export const TaskCard = memo(function TaskCard({ dragged, hintId, ...link }: Tas
           )}
           {task.archived && <Badge className="shrink-0">{t("archived")}</Badge>}
           {columns.includes("labels") && <LabelsProperty {...property} />}
+          <SelectBox task={task} className="ml-auto" />
         </div>
         <TaskMarks task={task} className="flex-wrap px-0.5 pb-0.5" />
         {added.length > 0 && (

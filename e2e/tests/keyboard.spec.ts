@@ -1,0 +1,104 @@
+import { expect } from "@playwright/test";
+import { audit } from "../support/audit.ts";
+import { test } from "../support/fixtures.ts";
+import { button, cards, field, link, panel, toasts } from "../support/screen.ts";
+
+test("the palette, the selection and an input method get the keys that are theirs", async ({
+  ana,
+  workspace,
+  server,
+}) => {
+  const { keyboard } = ana;
+  const palette = ana.getByRole("dialog", { name: "Command palette" });
+  const bar = ana.getByRole("region", { name: "Selection" });
+  await workspace.api("POST", "/projects/ENG/fields", {
+    key: "size",
+    name: "Size",
+    type: "number",
+  });
+  for (const title of ["C", "B", "A"]) await workspace.addTask(title);
+  const { id } = await workspace.addTask("Later", { status: "backlog" });
+  await server.withDatabase(
+    (db) => db.$executeRaw`
+      INSERT INTO task (workspace_id, id, project_id, number, title, title_key, description,
+        status_id, priority, rank, created_at, updated_at)
+      SELECT workspace_id, gen_random_uuid(), project_id, n, title, title_key, '', status_id,
+        priority, rank, created_at, updated_at
+      FROM task, generate_series(101, 1100) n WHERE id = ${id}::uuid`,
+  );
+
+  await test.step("no key is lost while the palette loads", async () => {
+    await ana.goto(`${workspace.boardPath}?q=status:todo,done`);
+    await expect(link(ana, "A")).toBeVisible();
+    const { promise: released, resolve: release } = Promise.withResolvers();
+    await ana.route("**/_next/static/**", (route) => released.then(() => route.continue()));
+    await keyboard.press("Control+k");
+    await keyboard.type("eng-2\n");
+    release(undefined);
+    await expect(field(panel(ana), "Title")).toHaveValue("B");
+  });
+
+  await test.step("a composition neither submits nor closes", async () => {
+    await keyboard.press("Control+k");
+    await keyboard.type("set size\n");
+    const box = field(palette, "Size");
+    for (const key of ["Enter", "Escape"]) {
+      await box.dispatchEvent("keydown", { key, isComposing: true });
+      // As Safari sends it.
+      await box.dispatchEvent("keydown", { key, keyCode: 229 });
+    }
+    const session = await ana.context().newCDPSession(ana);
+    await session.send("Input.imeSetComposition", {
+      text: "8",
+      selectionStart: 1,
+      selectionEnd: 1,
+    });
+    await keyboard.press("Enter");
+    await keyboard.insertText("8");
+    await expect(box).toHaveValue("8");
+    await keyboard.press("Enter");
+    await expect(field(panel(ana), "Size")).toHaveValue("8");
+    await keyboard.press("Escape");
+    await expect(panel(ana)).toBeHidden();
+  });
+
+  await test.step("a selection is changed at once, by one request", async () => {
+    await keyboard.press("j");
+    for (const key of ["Down", "Down", "Up"]) await keyboard.press(`Shift+Arrow${key}`);
+    await expect(bar).toContainText("2 selected");
+    const held = Promise.withResolvers();
+    await ana.route("**/tasks.updateMany", (route) => held.promise.then(() => route.continue()));
+    await keyboard.type("sdone\n");
+    await expect(cards(ana, "Done")).toHaveText(["A", "B"]);
+    await expect(link(ana, "B")).toBeFocused();
+    held.resolve(undefined);
+    await expect.poll(async () => (await workspace.getTask("ENG-2")).status).toBe("done");
+
+    await link(ana, "C").click({ modifiers: ["Control"] });
+    await expect(bar).toContainText("3 selected");
+    await keyboard.press("Control+k");
+    await audit(ana, palette);
+    await keyboard.press("Escape");
+    await keyboard.press("Control+Backspace");
+    await expect(bar).toBeHidden();
+    await button(toasts(ana), "Undo").click();
+    await expect(cards(ana, "Done")).toHaveText(["A", "B"]);
+  });
+
+  await test.step("select all reaches past what is loaded, up to the limit", async () => {
+    await ana.goto(`${workspace.boardPath}?layout=list&q=status:backlog`);
+    await expect(link(ana, "Later").first()).toBeVisible();
+    await keyboard.press("Control+a");
+    await keyboard.type("sin prog\n");
+    await expect(toasts(ana)).toContainText("Only 1,000 tasks are selected");
+    await expect(link(ana, "Later")).toHaveCount(1);
+    await expect
+      .poll(() => workspace.api("GET", "/tasks/count?q=status:in_progress&today=2026-01-01"))
+      .toMatchObject({ total: 1_000 });
+  });
+
+  await keyboard.type("gs");
+  await expect(ana).toHaveURL(/settings\/general/);
+  await keyboard.press("?");
+  await audit(ana, ana.getByRole("dialog", { name: "Keyboard shortcuts" }));
+});
