@@ -1,6 +1,7 @@
 export * from "./accounts/schema.ts";
 export * from "./assistant/recent.ts";
 export * from "./assistant/schema.ts";
+export * from "./calendar/schema.ts";
 export * from "./comments/schema.ts";
 export * from "./cycles/rules.ts";
 export * from "./cycles/schema.ts";
