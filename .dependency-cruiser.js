@@ -2,6 +2,7 @@ const folders = {
   kit: "packages/kit",
   shared: "packages/shared",
   db: "packages/db",
+  importers: "packages/importers",
   api: "packages/api",
   client: "packages/client",
   server: "apps/server",
@@ -14,7 +15,8 @@ const layers = {
   kit: { code: [] },
   shared: { code: ["kit"] },
   db: { code: ["kit", "shared"] },
-  api: { code: ["kit", "shared", "db"] },
+  importers: { code: ["kit", "shared"] },
+  api: { code: ["kit", "shared", "db", "importers"] },
   client: { code: ["kit", "shared"] },
   server: { code: ["kit", "shared", "db", "api"] },
   cli: { code: ["kit", "shared", "client", "server"] },
@@ -61,7 +63,7 @@ const rules = [
   },
   {
     name: "kit-shared-and-client-run-anywhere",
-    from: { path: within(["kit", "shared", "client"]), pathNot: tests },
+    from: { path: within(["kit", "shared", "importers", "client"]), pathNot: tests },
     to: { dependencyTypes: ["core"] },
   },
   {

@@ -9,7 +9,10 @@ export default defineConfig({
       {
         test: {
           name: "unit",
-          include: ["packages/{kit,shared}/**/*.test.ts", "apps/web/src/**/*.test.{ts,tsx}"],
+          include: [
+            "packages/{kit,shared,importers}/**/*.test.ts",
+            "apps/web/src/**/*.test.{ts,tsx}",
+          ],
           testTimeout: 60_000,
         },
       },

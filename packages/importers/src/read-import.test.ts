@@ -98,7 +98,7 @@ describe("a file is refused with its cause", () => {
     return zip;
   };
   const overstated = () => {
-    const zip = Buffer.from(zipSync({ "xl/workbook.xml": sheet }));
+    const zip = Buffer.from(zipSync({ "xl/workbook.xml": new Uint8Array(300_000) }, { level: 0 }));
     zip.writeUInt32LE(LIMITS.importUnpackedBytes + 1, zip.lastIndexOf("PK\x01\x02") + 24);
     return zip;
   };

@@ -78,7 +78,10 @@ export function toTable({ rows: all, isWorkbook, endsAbruptly }: Grid, { warn }:
 
 /** A row's cell in a column, less the quote that guards a formula. */
 export function cellAt({ number, cells }: Row, column: Column | undefined): Cell {
-  return cellOf(number, column?.positions.map((position) => unguard(cells[position] ?? "")) ?? []);
+  return cellOf(
+    number,
+    column?.positions.map((position) => unguard(cells[position]?.trim() ?? "")) ?? [],
+  );
 }
 
 /** The column that is called `word`, as `squash` spells it. */
