@@ -30,6 +30,8 @@ export const say = catalog({
     newerExport: (version: number) =>
       `The export has format version ${version}, from a newer Taskloom. Upgrade this one first.`,
     whichEncoding: () => "The file is not valid UTF-8, and its text does not show its encoding.",
+    guessedEncoding: (label: string) =>
+      `The text was read as ${label}. If it looks wrong, choose its encoding.`,
     badEncoding: (label: string) => `"${label}" is not the name of an encoding.`,
     lostCharacters: (label: string) => `Some bytes are not valid ${label}, and appear as "\uFFFD".`,
     whichTitle: (columns: string[]) =>
@@ -46,6 +48,7 @@ export const say = catalog({
     notUnderstood: (text: string, field: string) =>
       `The value "${text}" was not understood. It is kept in the field "${field}".`,
     noTitle: (text: string) => `This row has no title, and was skipped: "${text}"`,
+    totalRow: (text: string) => `This row is a total, and was skipped: "${text}"`,
     aboveHeader: (text: string) => `This row is above the header, and was left out: "${text}"`,
     pastHeader: () =>
       "This row has more cells than the header. Check it for an unquoted separator.",
@@ -104,6 +107,7 @@ export const say = catalog({
     badEntry: (where, reason) => `导出文件在 ${where} 处已损坏：${reason}`,
     newerExport: (version) => `导出文件的格式版本为 ${version}，来自更新的 Taskloom。请先升级。`,
     whichEncoding: () => "文件不是有效的 UTF-8，也无法从内容判断其编码。",
+    guessedEncoding: (label) => `文本按 ${label} 读取。如有乱码，请选择其编码。`,
     badEncoding: (label) => `“${label}”不是编码名称。`,
     lostCharacters: (label) => `有些字节不是有效的 ${label}，显示为“\uFFFD”。`,
     whichTitle: (columns) => `没有找到标题列。现有的列：${list(columns)}。`,
@@ -117,6 +121,7 @@ export const say = catalog({
     notDate: (text, field) => `无法识别日期“${text}”，已保留在字段“${field}”中。`,
     notUnderstood: (text, field) => `无法识别“${text}”，已保留在字段“${field}”中。`,
     noTitle: (text) => `此行没有标题，已跳过：“${text}”`,
+    totalRow: (text) => `此行是合计，已跳过：“${text}”`,
     aboveHeader: (text) => `此行在表头之上，未导入：“${text}”`,
     pastHeader: () => "此行的单元格比表头多。请检查是否有未加引号的分隔符。",
     repeatedRow: (id) => `此行与 ${id} 重复，已跳过。`,

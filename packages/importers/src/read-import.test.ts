@@ -51,6 +51,9 @@ describe.for(["jira", "linear", "asana", "todoist", "spreadsheet"])(
               .replace("03/Oct/25 12:00 AM", "3 October 2025")
               .replace(/^2026-(\d\d)-(\d\d)$/, "2026年$1月$2日"),
           ),
+        "in a Markdown fence": () => "```csv\n" + stringify(rows) + "```\n",
+        "with separators in its ids": () => cells((cell) => cell.replace(/^(10)(00\d)$/, "$1,$2")),
+        "with a total": () => stringify([...rows, ["Total", "", "12"]]),
         "as a workbook": workbook,
       }),
     )("%s", async ([, save]) => {
@@ -78,7 +81,7 @@ describe("encodings", () => {
     ["windows-1251", "Исправить вход для всех"],
     ["windows-1250", "Naprawić błąd połączenia"],
     ["shift_jis", "ログインを直す"],
-    ["euc-kr", "로그인 오류를 수정합니다"],
+    ["euc-kr", "로그인 오류를 수정합니다 ".repeat(3).trim()],
   ])("%s is asked about, and then read", async ([encoding, title]) => {
     const bytes = iconv.encode(`Title\n${title}\n`, encoding);
     expect((await problem(bytes)).question).toMatchObject({

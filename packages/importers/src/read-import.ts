@@ -46,7 +46,11 @@ async function read(
     return { reading: readGrid(await readWorkbook(bytes, session), session), encoding: null };
   }
 
-  const { text, encoding } = decode(bytes, session);
+  const { text: decoded, encoding } = decode(bytes, session);
+  // As it is copied from a chat or a wiki.
+  const text = decoded.startsWith("```")
+    ? decoded.trimEnd().replace(/^.*\r?\n|```$/g, "")
+    : decoded;
   if (!/\S/.test(text)) throw unreadable(say.empty());
   if (/^\s*<[?!a-z]/i.test(text)) throw unreadable(say.markup());
   // "[Draft] Office move" is a title above a header.

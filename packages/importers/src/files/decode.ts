@@ -10,7 +10,7 @@ const OFFERED = [
 
 /** The text of a file, with no byte-order mark, and the encoding that it was read in. */
 export function decode(bytes: Uint8Array, session: Session): { text: string; encoding: string } {
-  const encoding = markedEncoding(bytes) ?? session.choices.encoding ?? detect(bytes);
+  const encoding = markedEncoding(bytes) ?? session.choices.encoding ?? detect(bytes, session);
   const decoder = attempt(() => new TextDecoder(encoding));
   if (!decoder.ok) throw whichEncoding(say.badEncoding(encoding));
 
@@ -48,7 +48,7 @@ function whichEncoding(message: string): Stop {
 
 // Statistical detectors need more text than a small sheet has, and answer even when they cannot
 // tell. These rules accept only what is plainly one encoding, and otherwise ask.
-function detect(bytes: Uint8Array): string {
+function detect(bytes: Uint8Array, { warn }: Session): string {
   const start = bytes.subarray(0, 4096);
   const zeros = (parity: number): number =>
     start.filter((byte, at) => byte === 0 && at % 2 === parity).length;
@@ -65,7 +65,11 @@ function detect(bytes: Uint8Array): string {
   if (isMostlyUtf8(sample)) {
     if (strictly(bytes, "utf-8", { stream: true }) !== undefined) return "utf-8";
   } else if (isWestern(sample)) return "windows-1252";
-  else if (isSimplifiedChinese(sample)) return "gb18030";
+  else {
+    const chinese = chineseness(sample);
+    if (chinese === "perhaps") warn(null, say.guessedEncoding("GB18030"));
+    if (chinese !== "no") return "gb18030";
+  }
   throw whichEncoding(say.whichEncoding());
 }
 
@@ -90,8 +94,8 @@ function isWestern(sample: Uint8Array): boolean {
 }
 
 /** Everyday Chinese is in the part of GB18030 that GB2312 had. Korean uses only the start of it. */
-function isSimplifiedChinese(sample: Uint8Array): boolean {
-  if (strictly(sample, "gb18030", { stream: true }) === undefined) return false;
+function chineseness(sample: Uint8Array): "yes" | "perhaps" | "no" {
+  if (strictly(sample, "gb18030", { stream: true }) === undefined) return "no";
   let [all, usual, pastHangul] = [0, 0, 0];
   for (let at = 0; at < sample.length; at += 1) {
     const lead = sample[at] ?? 0;
@@ -103,5 +107,6 @@ function isSimplifiedChinese(sample: Uint8Array): boolean {
     if (trail >= 0xa1 && lead >= 0xa1 && lead <= 0xd7) usual += 1;
     if (lead > 0xc8) pastHangul += 1;
   }
-  return usual >= all * 0.75 && (all < 8 || pastHangul > 0);
+  if (usual < all * 0.75 || (pastHangul === 0 && all >= 30)) return "no";
+  return pastHangul > 0 ? "yes" : "perhaps";
 }

@@ -4,6 +4,7 @@ import { say } from "../messages.ts";
 import type { Draft, Reading } from "../plan/draft.ts";
 import type { Session } from "../session.ts";
 import { timestamp } from "../values/dates.ts";
+import { squash } from "../values/words.ts";
 import { collectExtras } from "./extras.ts";
 
 const text = z.string().nullish();
@@ -101,7 +102,7 @@ function toDraft(issue: Issue, row: number): Draft {
   const { state, body, labels, assignees, assignee, parent } = issue;
   const key = issue.number ? `#${issue.number}` : undefined;
   const closedAt = timestamp(issue.closed_at ?? issue.closedAt);
-  const isClosed = state ? state.toLowerCase() === "closed" : closedAt !== null;
+  const isClosed = state ? squash(state) === "closed" : closedAt !== null;
   const isDropped = /not_planned|duplicate/i.test(issue.state_reason ?? issue.stateReason ?? "");
   const parentId =
     idAt(issue.parent_issue_url ?? parent?.url) ??

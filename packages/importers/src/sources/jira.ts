@@ -25,7 +25,8 @@ function linkRole(direction: string, kind: string): Role {
   return { target: known?.[isOutward ? 0 : 1] ?? "relates" };
 }
 
-function roleOf({ name, word }: Column): Role | undefined {
+function roleOf({ name: written, word }: Column): Role | undefined {
+  const name = written.normalize("NFKC");
   if (IGNORED.test(word)) return { target: "ignore" };
   if (word === "attachment") return { target: "description", own: true };
   if (word === "watchersid") return { target: "ignore" };

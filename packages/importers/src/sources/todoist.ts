@@ -4,6 +4,7 @@ import type { Dialect, Role } from "../table/dialect.ts";
 import { cellAt, columnNamed, type Row } from "../table/table.ts";
 import { timestamp } from "../values/dates.ts";
 import { excerpt } from "../values/lengths.ts";
+import { squash } from "../values/words.ts";
 
 const ROLES = new Map<string, Role>([
   // Once the rows that are no tasks are gone, this column holds each task's section.
@@ -32,6 +33,8 @@ export const todoist: Dialect = {
   roleOf: ({ word }) => ROLES.get(word),
   open(table, { warn }) {
     const read = (row: Row, word: string): string => cellAt(row, columnNamed(table, word)).text;
+    const countOf = (row: Row, word: string): number =>
+      Number.parseInt(read(row, word).normalize("NFKC"), 10);
     const typeAt = columnNamed(table, "type")?.positions[0] ?? 0;
     const rows: Row[] = [];
     const notes = new Map<number, DraftComment[]>();
@@ -40,10 +43,10 @@ export const todoist: Dialect = {
     let [section, skipped] = ["", 0];
 
     for (const row of table.rows) {
-      const [type, content] = [read(row, "type").toLowerCase(), read(row, "content")];
+      const [type, content] = [squash(read(row, "type")), read(row, "content")];
       const comments = notes.get(ancestors.at(-1)?.number ?? 0);
       if (type === "task") {
-        const indent = Number(read(row, "indent")) || 1;
+        const indent = countOf(row, "indent") || 1;
         ancestors = ancestors.filter((ancestor) => ancestor.indent < indent);
         parents.set(row.number, ancestors.at(-1)?.number);
         ancestors.push({ number: row.number, indent });
@@ -72,7 +75,7 @@ export const todoist: Dialect = {
           title: draft.title.replace(LABEL, "").trim() || draft.title,
           labels: Array.from(draft.title.matchAll(LABEL), ([, name = ""]) => name),
           // Priority 4 is what a task has when nobody has set one.
-          priority: PRIORITIES[Number(read(row, "priority")) - 1] ?? "none",
+          priority: PRIORITIES[countOf(row, "priority") - 1] ?? "none",
           assignee: withoutId(draft.assignee),
           creator: withoutId(draft.creator),
           comments: notes.get(row.number) ?? [],

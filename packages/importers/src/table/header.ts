@@ -50,7 +50,7 @@ export function findHeader(rows: readonly (readonly string[])[]): Header {
   for (const [index, cells] of rows.entries()) {
     if (isBlank(cells)) continue;
     const targets = cells.flatMap((cell) =>
-      cell.length > 60 ? [] : (usualTarget(cell)?.value ?? []),
+      cell.length > 60 || cell.includes('"') ? [] : (usualTarget(cell)?.value ?? []),
     );
     const width = cells.filter((cell) => cell.trim() !== "").length;
     // One cell above wider rows is the sheet's own title, even if it says "Task".
@@ -60,7 +60,11 @@ export function findHeader(rows: readonly (readonly string[])[]): Header {
   }
 
   const widest = Math.max(...candidates.map(({ width }) => width));
-  const titled = candidates.filter(({ hasTitle }) => hasTitle);
+  // Under a header with no title column, a task's "To do" is not a header.
+  const titled = candidates.filter(
+    ({ hasTitle, known }, at) =>
+      hasTitle && candidates.slice(0, at).every((above) => above.known <= known),
+  );
   // A task may be called "Summary" and be "Done", so a later row must beat a whole header clearly.
   const [first] = titled;
   const best = titled.find(

@@ -7,14 +7,16 @@ import type { Session } from "../session.ts";
 import { cellOf, type Cell } from "../values/cell.ts";
 import { orderShownBy } from "../values/dates.ts";
 import { excerpt, storable } from "../values/lengths.ts";
+import { parseNumber } from "../values/numbers.ts";
 import { isPlaceholder } from "../values/words.ts";
 import { parseDate } from "../values/written-date.ts";
 import type { Dialect, Role } from "./dialect.ts";
 import { assignRoles } from "./roles.ts";
-import { cellAt, textOf, type Column, type Table } from "./table.ts";
+import { cellAt, textOf, type Column, type Row, type Table } from "./table.ts";
 import { TARGETS } from "./targets.ts";
 
 const EXAMPLES = 3;
+const TOTAL = /^(?:(?:grand )?totals?|sum|summe|gesamt|合计|总计)[:：]?$/i;
 const DATED = ["due", "created", "updated", "completed"];
 
 /** Reads a table a column at a time, since a column's values settle how each of them is read. */
@@ -26,6 +28,10 @@ export function readTable(table: Table, dialect: Dialect, session: Session): Rea
 
   const candidates = open.rows ?? table.rows;
   const rows = candidates.filter((row) => {
+    if (row === candidates.at(-1) && isTotal(row, titleColumn)) {
+      warn(row.number, say.totalRow(textOf(row.cells)));
+      return false;
+    }
     const hasTitle = storable(cellAt(row, titleColumn).text).trim() !== "";
     if (!hasTitle) warn(row.number, say.noTitle(textOf(row.cells)));
     return hasTitle;
@@ -54,7 +60,7 @@ export function readTable(table: Table, dialect: Dialect, session: Session): Rea
     for (const [column, role] of roles) {
       if (role.target !== target || role.own) continue;
       const [cells, name] = [cellsOf(column), role.name ?? column.name];
-      const fill = start({ name, cells, session, dialect: open, decimal, dateOrder });
+      const fill = start({ name, cells, session, dialect: open, isTool, decimal, dateOrder });
       const kept = say.asWritten(name);
       const unread = cells.map((cell, index) => {
         const draft = drafts[index];
@@ -95,6 +101,13 @@ export function readTable(table: Table, dialect: Dialect, session: Session): Rea
   const skipped = (open.skipped ?? 0) + candidates.length - rows.length;
   const name = open.name ?? table.caption;
   return { format: dialect.format, name, drafts, extras, columns, skipped, decimal, dateOrder };
+}
+
+/** A last row that sums the others up: its label, and then only numbers. */
+function isTotal({ cells }: Row, title: Column | undefined): boolean {
+  const [label = "", ...sums] = cells.map((cell) => cell.trim()).filter(Boolean);
+  const hasOtherColumns = title !== undefined && cells.length > title.positions.length;
+  return hasOtherColumns && TOTAL.test(label) && sums.every((sum) => parseNumber(sum));
 }
 
 function typeOf({ type }: Role, cells: readonly Cell[]): Extra["type"] {

@@ -21,6 +21,7 @@ export interface Source {
   cells: readonly Cell[];
   session: Session;
   dialect: OpenDialect;
+  isTool: boolean;
   decimal: DecimalMark | undefined;
   dateOrder: (() => DateOrder | undefined) | undefined;
 }
@@ -59,13 +60,19 @@ function finish(draft: Draft, isDone: boolean): void {
   draft.status ??= { category: isDone ? "completed" : "unstarted" };
 }
 
+/** A spreadsheet that has opened a tool's export may write its id 10001 as `10,001` or `10001.0`. */
+function plainId(text: string, isTool: boolean): string {
+  const isFormatted = isTool && /^\d+(?:[,.\s']\d{3})*(?:[.,]00?)?$/.test(text);
+  return isFormatted ? text.replace(/[.,]00?$/, "").replace(/\D/g, "") : text;
+}
+
 function flagOf(text: string): boolean | undefined {
   return /^[01]?$/.test(text) ? text === "1" : booleanOf(text);
 }
 
 /** How each target reads its column. They run in this order, and the later ones rely on it. */
 export const TARGETS = {
-  id: always((draft, { text }) => (draft.id = text)),
+  id: always((draft, { text }, { isTool }) => (draft.id = plainId(text, isTool))),
   key: always((draft, { text }) => (draft.key = text)),
   description: always((draft, { all }, { dialect }) => {
     const text = all.join("\n\n");
@@ -135,7 +142,7 @@ export const TARGETS = {
       draft.archived = isArchived ?? false;
       return isArchived !== undefined;
     },
-  parent: always((draft, { text }) => (draft.parent ??= text || null)),
+  parent: always((draft, { text }, { isTool }) => (draft.parent ??= plainId(text, isTool) || null)),
   blocks: link("blocks"),
   blocked_by: link("blocked_by"),
   relates: link("relates"),
