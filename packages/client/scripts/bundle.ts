@@ -57,5 +57,6 @@ await build({
     },
     dts({ dtsOnly: true, tsconfig: false }),
   ],
-  output: { dir: dist },
+  // Brings `Disposable` to consumers whose own `lib` lacks it.
+  output: { dir: dist, postBanner: '/// <reference lib="esnext.disposable" />' },
 });

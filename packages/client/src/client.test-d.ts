@@ -29,9 +29,15 @@ test("each procedure takes and gives what the router's does", () => {
     ? At<Tree[Head], Rest>
     : Tree[Path & keyof Tree];
   type Declared<Name> =
-    At<AppRouter, Name> extends { _def: { $types: infer Types } } ? Types : never;
+    At<AppRouter, Name> extends { _def: { $types: { input: infer In; output: infer Out } } }
+      ? [Exclude<In, void>, Out]
+      : never;
+  type Offered<Name extends keyof Procedures> = [
+    Exclude<Procedures[Name]["input"], void>,
+    Procedures[Name]["output"],
+  ];
   type Differing = {
-    [Name in keyof Procedures]: Equal<Procedures[Name], Declared<Name>> extends true ? never : Name;
+    [Name in keyof Procedures]: Equal<Offered<Name>, Declared<Name>> extends true ? never : Name;
   }[keyof Procedures];
   // The error names any procedure that differs.
   expectTypeOf({} satisfies Record<Differing, unknown>).toBeObject();

@@ -1,6 +1,3 @@
-// Brings `Disposable` to consumers whose own `lib` lacks it.
-/// <reference lib="esnext.disposable" preserve="true" />
-
 export { unwrapOrThrow, type Result } from "@taskloom/kit";
 export type { InputOf, OutputOf } from "./api.ts";
 export { createClient, type Client, type RawRequest } from "./client.ts";
