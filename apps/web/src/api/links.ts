@@ -8,15 +8,23 @@ import {
   type TRPCLink,
 } from "@trpc/client";
 
-const url = "/api/trpc";
+/** Where the router answers. */
+export const TRPC_URL = "/api/trpc";
+
+/** What every call says about itself. */
+export function headersFor(workspace: string | undefined): Record<string, string> {
+  return {
+    // The slug comes from the address bar, and a header holds only ASCII.
+    ...(workspace !== undefined && { "x-taskloom-workspace": encodeURIComponent(workspace) }),
+    // The server words its refusals in the language on screen, which may not be the browser's.
+    "Accept-Language": currentLocale(),
+  };
+}
 
 /** How each kind of call travels to `workspace`, or to the server at large without one. */
 export function createLinks(workspace: string | undefined): TRPCLink<AppRouter>[] {
-  // The slug comes from the address bar, and a header holds only ASCII.
-  const scope =
-    workspace === undefined ? {} : { "x-taskloom-workspace": encodeURIComponent(workspace) };
-  // The server words its refusals in the language on screen, which may not be the browser's.
-  const headers = () => ({ ...scope, "Accept-Language": currentLocale() });
+  const url = TRPC_URL;
+  const headers = () => headersFor(workspace);
 
   // An idempotency key names one request, so mutations are never batched.
   const alone = httpLink<AppRouter>({

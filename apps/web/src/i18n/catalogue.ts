@@ -1,5 +1,6 @@
 import { messages as accounts } from "../features/accounts/messages.ts";
 import { messages as actions } from "../features/actions/messages.ts";
+import { messages as assistant } from "../features/assistant/messages.ts";
 import { messages as comments } from "../features/comments/messages.ts";
 import { messages as fields } from "../features/fields/messages.ts";
 import { messages as filters } from "../features/filters/messages.ts";
@@ -29,6 +30,7 @@ import type { Translation } from "./translation.ts";
 export const catalogue = {
   accounts,
   actions,
+  assistant,
   comments,
   fields,
   filters,

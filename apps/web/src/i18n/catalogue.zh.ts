@@ -1,5 +1,6 @@
 import { messages as accounts } from "../features/accounts/messages.zh.ts";
 import { messages as actions } from "../features/actions/messages.zh.ts";
+import { messages as assistant } from "../features/assistant/messages.zh.ts";
 import { messages as comments } from "../features/comments/messages.zh.ts";
 import { messages as fields } from "../features/fields/messages.zh.ts";
 import { messages as filters } from "../features/filters/messages.zh.ts";
@@ -29,6 +30,7 @@ import type { Catalogue } from "./catalogue.ts";
 export const catalogue: Catalogue = {
   accounts,
   actions,
+  assistant,
   comments,
   fields,
   filters,

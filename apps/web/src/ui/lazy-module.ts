@@ -6,15 +6,17 @@ import { toast } from "./toast.ts";
 /**
  * Keeps a module out of the first load, and fetches it at the first sign of a person, so that it is
  * there before they ask. The returned hook gives the module once it has come. Unlike `React.lazy`
- * it never suspends, so a popup opens in the same frame as the key that asked for it.
+ * it never suspends, so a popup opens in the same frame as the key that asked for it. With
+ * `early` off, it is fetched only when it is needed.
  */
 export function lazyModule<Module>(
   load: () => Promise<Module>,
+  { early = true } = {},
 ): (needed: boolean) => Module | undefined {
   const useLoaded = create<{ module?: Module }>(() => ({}));
   const fetchModule = async () => useLoaded.setState({ module: await load() });
 
-  if (typeof window !== "undefined") {
+  if (early && typeof window !== "undefined") {
     // A failed head start is not worth reporting: the load is tried again when it is needed.
     const prefetch = () => void fetchModule().catch(() => undefined);
     for (const type of ["pointermove", "pointerdown", "keydown"]) {

@@ -41,8 +41,7 @@ test("it reads with a tool and streams its answer, without its thinking", async 
     ["<think>Hm</think>", "It is ", key],
   );
   expect(await chat.ask()).toMatchObject([
-    { kind: "call", tool: "search_tasks" },
-    { kind: "step", ok: true },
+    { kind: "step", tool: "search_tasks", ok: true },
     { kind: "text", text: "It is " },
     { kind: "text", text: key },
   ]);
@@ -59,7 +58,7 @@ test("a write is checked, corrected and proposed, and made once when it is confi
     [{ call: "create_task", with: { ...draft, fields: { severity: "major" } } }],
   );
   const before = await team.events();
-  const [, first, , second, , proposal, ...rest] = await chat.ask();
+  const [first, second, proposal, ...rest] = await chat.ask();
   expect(first.result).toContain("fields.severity: Must be one of: minor, major.");
   expect(second.result).toContain("assignee: nobody@example.com is not in this workspace.");
   expect(lastTold().content).toBe(second.result);
@@ -85,7 +84,7 @@ test("a confirmed description does not undo an edit made since it was proposed",
     { call: "update_task", with: { task, description: "Second" } },
     { call: "add_comment", with: { task, body: "Reworded" } },
   ]);
-  const [, update, , comment] = await chat.ask();
+  const [update, comment] = await chat.ask();
   expect([update.preview, comment.preview]).toMatchObject([
     { before: { description: "First" }, task: { description: "Second" } },
     { body: "Reworded" },
@@ -133,7 +132,7 @@ test("a viewer's assistant cannot write, and a token has no assistant", async ()
   const viewer = await chatAs(await team.add("viewer"));
   const input = { project: "ENG", title: "T" };
   model.will([{ call: "create_task", with: input }], ["I may not"]);
-  expect((await viewer.ask())[1]).toMatchObject({ kind: "step", ok: false });
+  expect((await viewer.ask())[0]).toMatchObject({ kind: "step", ok: false });
   expect(JSON.stringify(model.asked[0].tools)).not.toContain("create_task");
   const write = { id: crypto.randomUUID(), tool: "create_task", input };
   expect((await refusal(viewer.confirm(write))).code).toBe("forbidden");

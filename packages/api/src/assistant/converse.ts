@@ -22,8 +22,8 @@ const CALLS_PER_STEP = 10;
 
 const Arguments = z.record(z.string(), z.unknown());
 
-type Call = Omit<Extract<AssistantEvent, { kind: "call" }>, "kind">;
 type Answered = Extract<AssistantEvent, { kind: "step" | "proposal" }>;
+type Call = Pick<Answered, "id" | "tool" | "input">;
 
 /** Runs a call that reads. One that writes is only rehearsed, and becomes a proposal. */
 async function answerCall(ctx: AgentContext, call: Call, timeZone: string): Promise<Answered> {
@@ -94,7 +94,6 @@ export async function* converse(
     let awaitsPerson = false;
     for (const call of calls.slice(0, CALLS_PER_STEP)) {
       if (signal.aborted) return;
-      yield { kind: "call", ...call };
       const answered = await answerCall(ctx, call, input.timeZone);
       if (answered.kind === "step") entries.push(answered);
       else awaitsPerson = true;

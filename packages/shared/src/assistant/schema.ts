@@ -25,12 +25,15 @@ export const WritePreview = z.discriminatedUnion("kind", [
 ]);
 export type WritePreview = z.infer<typeof WritePreview>;
 
+/** What a person types or pastes. */
+export const AssistantQuestion = line(LIMITS.assistantMessage);
+
 /** A call as a model made it, which may name no real tool. */
-const ToolCall = z.object({ id: z.uuid(), tool: z.string(), input: z.unknown() });
+const ToolCall = z.object({ id: z.uuid(), tool: z.string(), input: z.unknown().optional() });
 
 /** One thing that was said or done. The browser keeps these; the server keeps no conversation. */
 export const AssistantEntry = z.discriminatedUnion("kind", [
-  z.object({ kind: z.literal("question"), text: line(LIMITS.assistantMessage) }),
+  z.object({ kind: z.literal("question"), text: AssistantQuestion }),
   z.object({ kind: z.literal("answer"), text: z.string() }),
   ToolCall.extend({ kind: z.literal("step"), ok: z.boolean(), result: z.string() }),
   ToolCall.extend({
@@ -55,10 +58,9 @@ export type AskAssistant = z.infer<typeof AskAssistant>;
 export const AssistantProblem = z.enum(["unreachable", "refused", "cut_short", "steps", "empty"]);
 export type AssistantProblem = z.infer<typeof AssistantProblem>;
 
-/** One piece of a streamed answer. A `call` is followed by its `step` or its `proposal`. */
+/** One piece of a streamed answer. */
 export const AssistantEvent = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("text"), text: z.string() }),
-  ToolCall.extend({ kind: z.literal("call") }),
   ToolCall.extend({ kind: z.literal("step"), ok: z.boolean(), result: z.string() }),
   ToolCall.extend({ kind: z.literal("proposal"), tool: ToolName, preview: WritePreview }),
   z.object({ kind: z.literal("problem"), problem: AssistantProblem }),
@@ -66,7 +68,11 @@ export const AssistantEvent = z.discriminatedUnion("kind", [
 export type AssistantEvent = z.infer<typeof AssistantEvent>;
 
 /** A proposal, sent back. Its id is the idempotency key, so it is carried out at most once. */
-export const ConfirmWrite = z.strictObject({ id: z.uuid(), tool: ToolName, input: z.unknown() });
+export const ConfirmWrite = z.strictObject({
+  id: z.uuid(),
+  tool: ToolName,
+  input: z.unknown().optional(),
+});
 export type ConfirmWrite = z.infer<typeof ConfirmWrite>;
 
 /** What the model is to be told, and the key of the task if one was made or changed. */

@@ -1,5 +1,6 @@
 import { CircleUserRound, Plus, Search, Settings, SquarePen, Trash2 } from "lucide-react";
 import { useTranslations } from "use-intl";
+import { AssistantButton } from "@/features/assistant/assistant.tsx";
 import { useSavedViews } from "@/features/views/saved/use-saved-views.ts";
 import { ViewIcon } from "@/features/views/saved/view-icon.tsx";
 import { Can } from "@/features/workspaces/can.tsx";
@@ -50,6 +51,7 @@ export function Sidebar({
         <span className="flex-1 text-left">{all("search.title")}</span>
         <Kbd keys="/" />
       </button>
+      <AssistantButton />
       <SidebarLink href={`${base}/my-tasks`} icon={<CircleUserRound />} label={t("myTasks")} />
 
       <div className="mt-3 flex h-7 shrink-0 items-center justify-between pl-2 text-xs font-medium text-muted">

@@ -7,6 +7,7 @@ import { useTranslations } from "use-intl";
 import { ApiProvider } from "@/api/api-provider.tsx";
 import { Keyboard } from "@/features/actions/keyboard.tsx";
 import { useActions } from "@/features/actions/registry.ts";
+import { Assistant } from "@/features/assistant/assistant.tsx";
 import { NewProjectDialog } from "@/features/projects/new-project-dialog.tsx";
 import { SearchDialog } from "@/features/search/search-dialog.tsx";
 import { ConnectionStatus } from "@/features/sync/connection-status.tsx";
@@ -67,7 +68,16 @@ function Shell({ children }: { children: ReactNode }) {
         {t("skip")}
       </a>
       <Keyboard />
-      <Frame sidebar={sidebar} status={<ConnectionStatus />} panel={<TaskOverlays />}>
+      <Frame
+        sidebar={sidebar}
+        status={<ConnectionStatus />}
+        panel={
+          <>
+            <TaskOverlays />
+            <Assistant />
+          </>
+        }
+      >
         {children}
       </Frame>
       <Dialog

@@ -3,10 +3,7 @@ import { usePathname, useSearchParams } from "next/navigation";
 import { useMemo } from "react";
 
 /** Enough of a task to link to it. */
-interface TaskLink {
-  id: TaskId;
-  key: TaskKey | null;
-}
+type TaskLink = { id: TaskId; key: TaskKey | null } | { id?: undefined; key: TaskKey };
 
 interface TaskPanel {
   /** The key or id in the address. */
@@ -18,7 +15,7 @@ interface TaskPanel {
 
 function addressWith(pathname: string, search: string, task: TaskLink | null): string {
   const params = new URLSearchParams(search);
-  if (task) params.set("task", task.key ?? task.id);
+  if (task) params.set("task", task.id === undefined ? task.key : (task.key ?? task.id));
   else params.delete("task");
   const query = params.toString();
   return query === "" ? pathname : `${pathname}?${query}`;
