@@ -291,6 +291,12 @@ importers:
 
   apps/cli:
     dependencies:
+      '@modelcontextprotocol/client':
+        specifier: ^2.6.0
+        version: 2.6.0
+      '@modelcontextprotocol/server':
+        specifier: ^2.6.0
+        version: 2.6.0
       '@taskloom/client':
         specifier: workspace:*
         version: link:../../packages/client

@@ -16,10 +16,10 @@ const env = Object.fromEntries(
   ),
 );
 
-async function serve(data: string, port: string) {
+async function serve(data: string, port: string, settings: Record<string, string>) {
   const child = spawn(process.execPath, [cli, "serve", "--data", data, "--port", port], {
     // The tests' webhook receivers are on loopback.
-    env: { ...env, TASKLOOM_WEBHOOK_ALLOW_PRIVATE: "1" },
+    env: { ...env, TASKLOOM_WEBHOOK_ALLOW_PRIVATE: "1", ...settings },
     stdio: ["ignore", "pipe", "pipe"],
   });
   const ended = once(child, "close");
@@ -36,10 +36,10 @@ async function serve(data: string, port: string) {
   return { greeting, stop };
 }
 
-/** Runs the built `taskloom serve` on a free port, with a new data folder. */
-export async function startServer() {
+/** Runs the built `taskloom serve` on a free port, with a new data folder and these variables. */
+export async function startServer(settings: Record<string, string> = {}) {
   const data = await mkdtemp(path.join(tmpdir(), "taskloom-e2e-"));
-  let running = await serve(data, "0");
+  let running = await serve(data, "0", settings);
   const url = String(/http:\/\/127\.0\.0\.1:\d+/.exec(running.greeting));
 
   return {
@@ -48,7 +48,7 @@ export async function startServer() {
     stop: () => running.stop(),
     /** Starts it again, at the same address. */
     async start() {
-      running = await serve(data, new URL(url).port);
+      running = await serve(data, new URL(url).port, settings);
     },
     /** Joins the server's PostgreSQL as `taskloom admin` does, and lets go so that it can stop. */
     async withDatabase<T>(work: (db: Database) => Promise<T>) {

@@ -1,5 +1,6 @@
 import type { Command } from "./command.ts";
 import { loginCommand, logoutCommand } from "./commands/login.ts";
+import { mcpCommand } from "./commands/mcp.ts";
 import { listCommand, showCommand } from "./commands/task-read.ts";
 import { commentCommand, createCommand, updateCommand } from "./commands/task-write.ts";
 import { typegenCommand } from "./commands/typegen.ts";
@@ -16,4 +17,5 @@ export const clientCommands: readonly Command[] = [
   commentCommand,
   watchCommand,
   typegenCommand,
+  mcpCommand,
 ];

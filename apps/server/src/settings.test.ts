@@ -52,6 +52,18 @@ test.for([
   expect(JSON.stringify(result)).not.toContain(value);
 });
 
+test.for([
+  [{ ASSISTANT_URL: "http://127.0.0.1:8080/v1" }, "URL needs TASKLOOM_ASSISTANT_MODEL"],
+  [{ ASSISTANT_MODEL: "openai/gpt" }, "MODEL needs TASKLOOM_ASSISTANT_URL"],
+  [{ ASSISTANT_URL: "localhost:8080", ASSISTANT_MODEL: "m" }, "ASSISTANT_URL must be"],
+] as const)("refuses half a feature: %j", ([given, problem]) => {
+  const env = Object.entries(given).map(([name, value]) => [`TASKLOOM_${name}`, value]);
+  expect(readSettings({}, Object.fromEntries(env))).toEqual({
+    ok: false,
+    error: expect.stringContaining(problem),
+  });
+});
+
 test("names every bad setting at once, and refuses an empty flag", () => {
   expect(readSettings({ port: "x" }, { TASKLOOM_RATE_LIMIT: "x" })).toEqual({
     ok: false,

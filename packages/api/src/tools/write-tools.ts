@@ -10,6 +10,7 @@ const hints = {
   description: "Markdown.",
   assignee: "A person's email address, as describe_workspace gives it.",
   parent: "The key of the task that this is a sub-task of.",
+  cycle: "The number of one of the project's cycles.",
   labels: "Names. A new name makes a new label.",
 };
 

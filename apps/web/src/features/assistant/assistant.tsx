@@ -1,12 +1,12 @@
 import { Sparkles } from "lucide-react";
 import { useSyncExternalStore } from "react";
 import { useTranslations } from "use-intl";
+import { useActions } from "@/features/actions/registry.ts";
 import { SIDEBAR_ROW } from "@/features/shell/sidebar-link.tsx";
 import { useTaskPanel } from "@/features/tasks/use-task-panel.ts";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
 import { useDrawer } from "@/ui/drawer-store.ts";
 import { lazyModule } from "@/ui/lazy-module.ts";
-import { useShortcut } from "@/ui/use-shortcut.ts";
 import { useAssistantOpen } from "./open-store.ts";
 
 // Most servers have no assistant, and their pages should never fetch it.
@@ -53,9 +53,20 @@ export function AssistantButton() {
 
 /** The assistant's panel, once it has been asked for. */
 export function Assistant() {
+  const t = useTranslations("assistant");
   const { assistant = false } = useWorkspace();
   const { shown, toggle } = useAssistant();
   const panel = usePanel(assistant && shown);
-  useShortcut("mod+j", toggle, { enabled: assistant, opensInput: true });
+  useActions([
+    assistant && {
+      id: "assistant",
+      group: "general",
+      label: t("title"),
+      keys: "mod+j",
+      icon: <Sparkles />,
+      opensInput: !shown,
+      run: toggle,
+    },
+  ]);
   return panel && <panel.AssistantPanel onClose={close} />;
 }

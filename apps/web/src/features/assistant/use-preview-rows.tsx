@@ -64,6 +64,15 @@ export function usePreviewRows(task: Task, before?: Task): Row[] {
       text: ({ estimate }) => (estimate === null ? null : format.number(estimate)),
     },
     parent: { name: t("assistant.write.parent"), text: ({ parent }) => parent },
+    cycle: {
+      name: t("assistant.write.cycle"),
+      text: ({ cycle }) => (cycle === null ? null : format.number(cycle)),
+    },
+    recurrence: {
+      name: t("assistant.write.recurrence"),
+      text: ({ recurrence: rule }) =>
+        rule && t("assistant.write.every", { frequency: rule.frequency, interval: rule.interval }),
+    },
     archived: {
       name: t("assistant.write.archived"),
       text: ({ archived }) => (before ? fieldText(archived) : null),
