@@ -10,9 +10,10 @@ type Texts = Pick<PlannedTask, "title" | "description" | "comments">;
 
 /** A draft's texts within their limits. What does not fit moves on: from title to description to comments. */
 export function planTexts(draft: Draft, people: People, { warn }: Session): Texts {
-  const whole = storable(draft.title)
-    .trim()
-    .replace(/[^\S\n]*\n\s*/g, " ");
+  const lines = storable(draft.title)
+    .split("\n")
+    .map((line) => line.trim());
+  const whole = lines.filter(Boolean).join(" ");
   const title = cut(whole, LIMITS.title).trim();
   let text = draft.description;
   if (title !== whole) {
