@@ -1,6 +1,7 @@
 import { AddComment } from "@taskloom/shared";
-import { type KeyboardEvent, useRef } from "react";
+import { type KeyboardEvent, type ReactNode, type Ref, useRef } from "react";
 import { useTranslations } from "use-intl";
+import { MarkdownField, type MarkdownFieldHandle } from "@/features/editor/markdown-field.tsx";
 import type { ShownTask } from "@/features/sync/shown-task.ts";
 import { useCommands } from "@/features/sync/use-commands.ts";
 import { draftKey, dropDraft, readDraft, writeDraft } from "@/features/tasks/draft-store.ts";
@@ -9,32 +10,41 @@ import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
 import { useForm } from "@/forms/use-form.ts";
 import { Button } from "@/ui/button.tsx";
 import { Field } from "@/ui/field.tsx";
-import { Kbd } from "@/ui/kbd.tsx";
 import { isComposing, matchesShortcut } from "@/ui/shortcut.ts";
-import { Textarea } from "@/ui/textarea.tsx";
+import { Tooltip } from "@/ui/tooltip.tsx";
 
 const CommentBody = AddComment.pick({ body: true });
 
-/** Writes a comment. What is typed waits for the next time the task is opened. */
-export function CommentForm({ task }: { task: ShownTask }) {
+interface CommentFormProps {
+  ref?: Ref<MarkdownFieldHandle>;
+  task: ShownTask;
+  /** Names the draft among those of the task. */
+  draft: string;
+  /** The text that is being edited, or none for a new comment. */
+  saved?: string;
+  label: string;
+  submitLabel: string;
+  /** Stands before the button that submits. */
+  cancel?: ReactNode;
+  onSubmit: (body: string) => void;
+}
+
+/** The text of a comment while it is written. What is typed waits for the next time the task is opened. */
+export function CommentForm({ task, draft, saved = "", label, ...props }: CommentFormProps) {
   const t = useTranslations("comments");
-  const commands = useCommands();
-  const key = draftKey(useWorkspace().me, task, "comment");
-  const element = useRef<HTMLFormElement>(null);
+  const key = draftKey(useWorkspace().me, task, draft);
   const form = useForm({
     schema: CommentBody,
-    initial: { body: readDraft(key)?.text ?? "" },
+    initial: { body: readDraft(key)?.text ?? saved },
     onSubmit({ body }) {
-      commands.addComment(task, body);
       dropDraft(key);
       form.reset({ body: "" });
-      // The new comment pushes the box down.
-      requestAnimationFrame(() => element.current?.scrollIntoView({ block: "nearest" }));
+      props.onSubmit(body);
     },
   });
 
   function type(body: string) {
-    writeDraft(key, body);
+    writeDraft(key, body, saved);
     // Deleting a draft is no mistake, so it must not be answered with "required".
     if (body === "") form.reset({ body });
     else form.setValue("body", body);
@@ -48,33 +58,58 @@ export function CommentForm({ task }: { task: ShownTask }) {
     event.preventDefault();
   }
 
+  const variant = form.values.body.trim() === "" ? "secondary" : "primary";
   return (
-    <form
-      {...form.props}
-      ref={element}
-      onKeyDown={onKeyDown}
-      className="mt-3 scroll-mb-6 rounded-lg border border-line-strong bg-raised p-3 pb-2.5 shadow-card has-[textarea:focus]:border-accent-fg"
-    >
-      <Field label={t("label")} hideLabel error={form.errors.body}>
-        <Textarea
-          bare
-          {...form.text("body")}
-          onChange={(event) => type(event.target.value)}
+    <form {...form.props} onKeyDown={onKeyDown}>
+      <Field label={label} hideLabel error={form.errors.body}>
+        <MarkdownField
+          ref={props.ref ?? null}
+          name="body"
+          label={label}
+          value={form.values.body}
+          onChange={type}
           placeholder={t("placeholder")}
-          className="max-h-[50dvh] min-h-10 pointer-coarse:text-[1rem]"
+          className="min-h-10"
+          actions={
+            <>
+              {props.cancel}
+              <Tooltip label={props.submitLabel} shortcut="mod+Enter">
+                <Button type="submit" size="sm" variant={variant}>
+                  {props.submitLabel}
+                </Button>
+              </Tooltip>
+            </>
+          }
         />
       </Field>
-      <div className="mt-1 flex items-center gap-2">
-        <span className="flex-1 text-xs text-muted">{t("hint")}</span>
-        <Kbd keys="mod+Enter" />
-        <Button
-          type="submit"
-          size="sm"
-          variant={form.values.body.trim() === "" ? "secondary" : "primary"}
-        >
-          {t("submit")}
-        </Button>
-      </div>
     </form>
+  );
+}
+
+/** The box for a new comment. */
+export function NewComment({ task }: { task: ShownTask }) {
+  const t = useTranslations("comments");
+  const commands = useCommands();
+  const box = useRef<HTMLDivElement>(null);
+
+  function add(body: string) {
+    commands.addComment(task, body);
+    // The new comment pushes the box down.
+    requestAnimationFrame(() => box.current?.scrollIntoView({ block: "nearest" }));
+  }
+
+  return (
+    <div
+      ref={box}
+      className="mt-3 scroll-mb-6 rounded-lg border border-line-strong bg-raised p-3 pb-2.5 shadow-card has-[[name=body]:focus]:border-accent-fg"
+    >
+      <CommentForm
+        task={task}
+        draft="comment"
+        label={t("label")}
+        submitLabel={t("submit")}
+        onSubmit={add}
+      />
+    </div>
   );
 }

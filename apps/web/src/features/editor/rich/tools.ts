@@ -1,0 +1,101 @@
+import {
+  AtSign,
+  Bold,
+  Code,
+  Hash,
+  Heading,
+  Italic,
+  List,
+  ListOrdered,
+  ListTodo,
+  type LucideIcon,
+  SquareCode,
+  Strikethrough,
+  Table,
+  TextQuote,
+} from "lucide-react";
+import { toggleMark } from "prosemirror-commands";
+import type { MarkType, NodeType } from "prosemirror-model";
+import type { Command, EditorState } from "prosemirror-state";
+import {
+  addColumnAfter,
+  addRowAfter,
+  deleteColumn,
+  deleteRow,
+  deleteTable,
+} from "prosemirror-tables";
+import type { messages } from "../messages.ts";
+import { schema } from "../model/schema.ts";
+import {
+  hasMark,
+  insertTable,
+  listKind,
+  toggleBlock,
+  toggleList,
+  toggleQuote,
+  typeSign,
+  within,
+} from "./commands.ts";
+
+const { nodes, marks } = schema;
+
+/** A button of the toolbar. */
+export interface Tool {
+  name: keyof typeof messages.tools;
+  Icon: LucideIcon;
+  run: Command;
+  /** Only for a tool that switches something on and off. */
+  isOn?: (state: EditorState) => boolean;
+  shortcut?: string;
+}
+
+const mark = (type: MarkType) => ({
+  run: toggleMark(type),
+  isOn: (state: EditorState) => hasMark(state, type),
+});
+const isIn = (type: NodeType) => (state: EditorState) => within(state, type) !== undefined;
+const list = (name: Parameters<typeof toggleList>[0]) => ({
+  name,
+  run: toggleList(name),
+  isOn: (state: EditorState) => listKind(state) === name,
+});
+
+/** The tools for words. */
+export const MARK_TOOLS: Tool[] = [
+  { name: "bold", Icon: Bold, shortcut: "mod+b", ...mark(marks.strong) },
+  { name: "italic", Icon: Italic, shortcut: "mod+i", ...mark(marks.em) },
+  { name: "strike", Icon: Strikethrough, shortcut: "mod+shift+x", ...mark(marks.strike) },
+  { name: "code", Icon: Code, shortcut: "mod+e", ...mark(marks.code) },
+];
+
+/** The tools for blocks, and those that open a picker. */
+export const BLOCK_TOOLS: Tool[] = [
+  {
+    name: "heading",
+    Icon: Heading,
+    run: toggleBlock(nodes.heading, { level: 2 }),
+    isOn: isIn(nodes.heading),
+  },
+  { Icon: List, ...list("bullets") },
+  { Icon: ListOrdered, ...list("numbers") },
+  { Icon: ListTodo, ...list("checklist") },
+  { name: "quote", Icon: TextQuote, run: toggleQuote, isOn: isIn(nodes.blockquote) },
+  {
+    name: "codeBlock",
+    Icon: SquareCode,
+    run: toggleBlock(nodes.codeBlock),
+    isOn: isIn(nodes.codeBlock),
+  },
+  { name: "table", Icon: Table, run: insertTable },
+  { name: "mention", Icon: AtSign, run: typeSign("@") },
+  { name: "task", Icon: Hash, run: typeSign("#") },
+];
+
+/** The tools that appear while the caret is in a table. */
+export const TABLE_TOOLS: { name: keyof typeof messages.table; run: Command }[] = [
+  { name: "addRow", run: addRowAfter },
+  { name: "addColumn", run: addColumnAfter },
+  { name: "deleteRow", run: deleteRow },
+  { name: "deleteColumn", run: deleteColumn },
+  { name: "deleteTable", run: deleteTable },
+];
