@@ -2,6 +2,7 @@ import { messages as accounts } from "../features/accounts/messages.ts";
 import { messages as actions } from "../features/actions/messages.ts";
 import { messages as assistant } from "../features/assistant/messages.ts";
 import { messages as comments } from "../features/comments/messages.ts";
+import { messages as editor } from "../features/editor/messages.ts";
 import { messages as fields } from "../features/fields/messages.ts";
 import { messages as filters } from "../features/filters/messages.ts";
 import { messages as forms } from "../features/forms/messages.ts";
@@ -32,6 +33,7 @@ export const catalogue = {
   actions,
   assistant,
   comments,
+  editor,
   fields,
   filters,
   forms,

@@ -2,6 +2,7 @@ import { messages as accounts } from "../features/accounts/messages.zh.ts";
 import { messages as actions } from "../features/actions/messages.zh.ts";
 import { messages as assistant } from "../features/assistant/messages.zh.ts";
 import { messages as comments } from "../features/comments/messages.zh.ts";
+import { messages as editor } from "../features/editor/messages.zh.ts";
 import { messages as fields } from "../features/fields/messages.zh.ts";
 import { messages as filters } from "../features/filters/messages.zh.ts";
 import { messages as forms } from "../features/forms/messages.zh.ts";
@@ -32,6 +33,7 @@ export const catalogue: Catalogue = {
   actions,
   assistant,
   comments,
+  editor,
   fields,
   filters,
   forms,

@@ -19,7 +19,7 @@ import { type Upload, useUploads } from "./use-uploads.ts";
 /** A longer text is edited as source, where a key costs the same however much there is. */
 const RICH_LIMIT = 50_000;
 
-const useRichEditor = lazyModule(() => import("./rich/rich-box.tsx"), { headStart: false });
+const useRichEditor = lazyModule(() => import("./rich/rich-box.tsx"), { early: false });
 
 /** What the owner of a `MarkdownField` can ask of it. */
 export interface MarkdownFieldHandle {

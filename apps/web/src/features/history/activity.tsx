@@ -2,7 +2,7 @@ import { compareText } from "@taskloom/shared";
 import { useId } from "react";
 import { useTranslations } from "use-intl";
 import { CommentCard } from "@/features/comments/comment-card.tsx";
-import { CommentForm } from "@/features/comments/comment-form.tsx";
+import { NewComment } from "@/features/comments/comment-form.tsx";
 import type { ShownTask } from "@/features/sync/shown-task.ts";
 import { useComments } from "@/features/sync/use-comments.ts";
 import { useHistory } from "@/features/sync/use-history.ts";
@@ -29,7 +29,7 @@ export function Activity({ task }: { task: ShownTask }) {
     ...thread.comments.map((comment) => ({
       key: comment.id,
       at: comment.createdAt,
-      content: <CommentCard comment={comment} />,
+      content: <CommentCard task={task} comment={comment} />,
     })),
   ].sort((a, b) => compareText(a.at, b.at));
   const isLoading = history.state === "loading" || thread.state === "loading";
@@ -61,7 +61,7 @@ export function Activity({ task }: { task: ShownTask }) {
           {t("comments.more")}
         </Button>
       )}
-      {canComment && <CommentForm task={task} />}
+      {canComment && <NewComment task={task} />}
     </section>
   );
 }

@@ -1,19 +1,19 @@
-import { useMemo } from "react";
-import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
+import { use, useMemo } from "react";
+import { WorkspaceContext } from "@/features/workspaces/use-workspace.ts";
 import type { Surroundings } from "./surroundings.ts";
 
-/** The people and projects of the open workspace, as a text refers to them. */
+/** The people and projects of the open workspace, as a text refers to them. A public page has none. */
 export function useSurroundings(tickable = false): Surroundings {
-  const { people, projects, workspace } = useWorkspace();
+  const overview = use(WorkspaceContext);
   return useMemo(
     () => ({
-      nameOf: (person) => people.find(({ id }) => id === person)?.name,
+      nameOf: (person) => overview?.people.find(({ id }) => id === person)?.name,
       addressOf: (key) =>
-        projects.some((project) => key.startsWith(`${project.key}-`))
-          ? `/${workspace.slug}/tasks/${key}`
+        overview?.projects.some((project) => key.startsWith(`${project.key}-`))
+          ? `/${overview.workspace.slug}/tasks/${key}`
           : undefined,
       tickable,
     }),
-    [people, projects, workspace.slug, tickable],
+    [overview, tickable],
   );
 }

@@ -27,7 +27,7 @@ it.each([0, 1, 2, 3])(
     state.setTheme("dark");
     expect(saved()).toEqual({
       version: 2,
-      state: { theme: "dark", language: null, lastWorkspace: "acme" },
+      state: { theme: "dark", language: null, lastWorkspace: "acme", markdownSource: false },
     });
   },
 );
@@ -39,7 +39,7 @@ it("carries version 1 over, following the browser until a language is chosen", a
   });
   expect(saved()).toEqual({
     version: 2,
-    state: { theme: "dark", language: null, lastWorkspace: "acme" },
+    state: { theme: "dark", language: null, lastWorkspace: "acme", markdownSource: false },
   });
 
   state.setLanguage("zh");

@@ -11,6 +11,8 @@ const Preferences = z.object({
   /** `null` follows the browser, as everyone did before version 2. */
   language: Locale.nullable().catch(null),
   lastWorkspace: z.string().nullable().catch(null),
+  /** Texts are edited as Markdown, and not as they will look. */
+  markdownSource: z.boolean().catch(false),
 });
 type Preferences = z.infer<typeof Preferences>;
 
@@ -21,6 +23,7 @@ interface PreferencesStore extends Preferences {
   setTheme: (theme: Preferences["theme"]) => void;
   setLanguage: (language: Preferences["language"]) => void;
   rememberWorkspace: (slug: string) => void;
+  setMarkdownSource: (on: boolean) => void;
 }
 
 /** What this browser remembers between visits. */
@@ -32,11 +35,13 @@ export const usePreferences = create<PreferencesStore>()(
         setTheme: (theme) => void set({ theme }, false, "setTheme"),
         setLanguage: (language) => void set({ language }, false, "setLanguage"),
         rememberWorkspace: (slug) => void set({ lastWorkspace: slug }, false, "rememberWorkspace"),
+        setMarkdownSource: (on) => void set({ markdownSource: on }, false, "setMarkdownSource"),
       }),
       {
         name: PREFERENCES_KEY,
         version: 2,
-        partialize: (state) => pick(state, ["theme", "language", "lastWorkspace"]),
+        partialize: (state) =>
+          pick(state, ["theme", "language", "lastWorkspace", "markdownSource"]),
         migrate: restore,
         merge: (stored, current) => ({ ...current, ...restore(stored) }),
       },

@@ -15,5 +15,7 @@ export const messages = {
     link: "{task} was not linked",
     unlink: "The link of {task} was not removed",
     comment: "Your comment on {task} was not posted",
+    editComment: "Your edit to a comment on {task} was not saved",
+    deleteComment: "The comment on {task} was not deleted",
   },
 } as const;

@@ -18,5 +18,7 @@ export const messages: Translation<typeof en> = {
     link: "{task} 未能关联",
     unlink: "{task} 的关联未能移除",
     comment: "你对 {task} 的评论未能发表",
+    editComment: "你对 {task} 中评论的修改未能保存",
+    deleteComment: "{task} 中的评论删除失败",
   },
 };

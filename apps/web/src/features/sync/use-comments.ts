@@ -1,10 +1,10 @@
-import { compareText, personRef, type Comment } from "@taskloom/shared";
+import { personRef, type Comment } from "@taskloom/shared";
 import { useMemo } from "react";
 import { useStore } from "zustand";
 import { useShallow } from "zustand/react/shallow";
 import { trpc } from "@/api/trpc.ts";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
-import { distinctItems } from "./core/task-queries.ts";
+import { isCommentCommand, shownComments } from "./core/shown-comments.ts";
 import { pagedState, type PagedState } from "./paged-state.ts";
 import type { ShownTask } from "./shown-task.ts";
 import { useIsStored, useSync } from "./use-sync.ts";
@@ -20,30 +20,14 @@ export function useComments({ id: taskId }: ShownTask): PagedState & { comments:
   const unsent = useStore(
     useSync().outbox.store,
     useShallow(({ commands }) =>
-      commands
-        .filter((command) => command.type === "comment")
-        .filter(({ task }) => task === taskId),
+      commands.filter(isCommentCommand).filter(({ task }) => task === taskId),
     ),
   );
 
-  const comments = useMemo(() => {
-    const stored = distinctItems(
-      query.data?.pages.flatMap(({ items }) => items) ?? [],
-      ({ id }) => id,
-      (a, b) => compareText(a.createdAt, b.createdAt) || compareText(a.id, b.id),
-    );
-    const waiting = unsent
-      .filter(({ comment }) => !stored.some(({ id }) => id === comment))
-      .map(({ comment, body, at }) => ({
-        id: comment,
-        taskId,
-        author,
-        body,
-        createdAt: at,
-        editedAt: null,
-      }));
-    return [...stored, ...waiting];
-  }, [query.data, unsent, taskId, author]);
+  const comments = useMemo(
+    () => shownComments(query.data?.pages.flatMap(({ items }) => items) ?? [], unsent, author),
+    [query.data, unsent, author],
+  );
 
   return { ...pagedState(query, { isNew: !isStored }), comments };
 }

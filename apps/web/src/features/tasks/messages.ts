@@ -57,7 +57,7 @@ export const messages = {
     addDescription: "Add a description…",
     editDescription: "Edit description",
     noDescription: "No description",
-    markdownHint: "Markdown works here. Changes are saved when you leave the field.",
+    markdownHint: "Changes are saved when you leave the field.",
     unsaved: "Your change to {task} is not saved",
     review: "Review",
     notSaved: "This text is not saved, because the task can no longer be edited.",

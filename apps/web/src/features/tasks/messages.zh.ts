@@ -60,7 +60,7 @@ export const messages: Translation<typeof en> = {
     addDescription: "添加描述…",
     editDescription: "编辑描述",
     noDescription: "暂无描述",
-    markdownHint: "支持 Markdown，离开输入框时自动保存。",
+    markdownHint: "离开输入框时自动保存。",
     unsaved: "你对 {task} 的修改尚未保存",
     review: "查看",
     notSaved: "此任务已无法编辑，这些内容未能保存。",

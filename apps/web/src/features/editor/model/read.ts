@@ -35,21 +35,20 @@ const CONTAINERS: Record<string, NodeType> = {
   td_open: nodes.cell,
 };
 
-function targetOf(token: Token, source: string): Attrs {
+/** Where a link or an image leads. The parser keeps a label in capitals, so `spellings` has them as written. */
+function targetOf(token: Token, spellings: string[]): Attrs {
   const label = token.meta?.["label"];
-  // The parser keeps a label only in capitals.
-  const spelled =
-    typeof label === "string" &&
-    source.match(/(?<=\[)[^[\]\n]+(?=\])/g)?.findLast((text) => normalizeReference(text) === label);
-  const address = token.attrGet("href") ?? token.attrGet("src");
+  const index =
+    label === undefined ? -1 : spellings.findIndex((text) => normalizeReference(text) === label);
   return {
-    address,
+    address: token.attrGet("href") ?? token.attrGet("src"),
     title: token.attrGet("title") ?? "",
-    label: spelled === false ? "" : (spelled ?? ""),
+    label: spellings.splice(0, index + 1).at(-1) ?? "",
   };
 }
 
 function readInline({ children, content: source }: Token): Node[] {
+  const spellings = source.match(/(?<=\[)[^[\]\n]+(?=\](?!\(|\[[^\]]))/g) ?? [];
   const read: Node[] = [];
   const open: (readonly Mark[])[] = [];
   for (const token of children ?? []) {
@@ -60,12 +59,12 @@ function readInline({ children, content: source }: Token): Node[] {
     if (type === "mention") {
       read.push(nodes.mention.create({ id: token.info, name: content }, null, active));
     } else if (token.nesting === 1) {
-      const mark = MARKS[token.tag]?.create() ?? marks.link.create(targetOf(token, source));
+      const mark = MARKS[token.tag]?.create() ?? marks.link.create(targetOf(token, spellings));
       open.push(mark.addToSet(active));
     } else if (token.nesting === -1) open.pop();
     else if (type === "image") {
       const alt = parser.renderer.renderInlineAsText(token.children ?? [], parser.options, {});
-      read.push(nodes.image.create({ ...targetOf(token, source), alt }, null, active));
+      read.push(nodes.image.create({ ...targetOf(token, spellings), alt }, null, active));
     } else if (type.endsWith("break")) read.push(nodes.lineBreak.create(null, null, active));
     else if (content !== "") {
       const isCode = type === "code_inline";

@@ -69,7 +69,7 @@ export function writeText(doc: Node, opened: OpenText): string {
     // A changed block stands where the one after its predecessor stood.
     const following = (previous?.slot ?? -1) + 1;
     const slot = block.origin ?? (next?.origin === following ? following - 1 : following);
-    const ownGap = slot === following ? blocks[slot]?.gap : undefined;
+    const ownGap = slot === following && (slot > 0 || !previous) ? blocks[slot]?.gap : undefined;
     const fresh = () => anew(block.node, [previous?.text, sourceOf(next)]);
     const source = sourceOf(block);
     let text = source ?? fresh();

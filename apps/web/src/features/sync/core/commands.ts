@@ -42,6 +42,8 @@ type TaskIntent = { task: TaskId } & (
   | { type: "move"; move: Omit<MoveTask, "task"> }
   | { type: "link" | "unlink"; link: ShownLink }
   | { type: "comment"; comment: CommentId; body: string }
+  | { type: "editComment"; comment: CommentId; body: string }
+  | { type: "deleteComment"; comment: CommentId }
 );
 
 /** An intent on its way to the server, as plain JSON. Its `id` is the idempotency key. */
@@ -89,6 +91,14 @@ export async function sendCommand(
       const input = { task, id: command.comment, body: command.body };
       return { comment: await api.comments.add.mutate(input, options) };
     }
+    case "editComment": {
+      const input = { task, comment: command.comment, body: command.body };
+      return { comment: await api.comments.update.mutate(input, options) };
+    }
+    case "deleteComment":
+      return {
+        comment: await api.comments.delete.mutate({ task, comment: command.comment }, options),
+      };
     default:
       return assertNever(command);
   }
@@ -106,7 +116,7 @@ export function isEcho(event: WorkspaceEvent, command: Command): boolean {
 
 /** The words that would be lost with a command; empty if there are none. */
 export function typedText(command: Command): string {
-  if (command.type === "comment") return command.body;
+  if (command.type === "comment" || command.type === "editComment") return command.body;
   if (command.type !== "create" && command.type !== "update") return "";
   const { title, description } = command.type === "create" ? command.input : command.patch;
   return [title, description].filter(isDefined).join("\n\n").trimEnd();

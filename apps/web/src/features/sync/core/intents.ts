@@ -25,6 +25,8 @@ export interface Commands {
   /** All or nothing. `subject` names the tasks in a refusal. */
   changeTasks: (tasks: readonly ShownTask[], change: BulkChange, subject: string) => void;
   addComment: (task: ShownTask, body: string) => void;
+  editComment: (task: ShownTask, comment: CommentId, body: string) => void;
+  deleteComment: (task: ShownTask, comment: CommentId) => void;
 }
 
 /** Turns edits into commands. Whatever the server would choose is chosen here, so both agree. */
@@ -60,5 +62,8 @@ export function createIntents(outbox: Outbox, replica: Replica): Commands {
       ),
     addComment: (task, body) =>
       give(task, { type: "comment", task: task.id, comment: CommentId.decode(newId()), body }),
+    editComment: (task, comment, body) =>
+      give(task, { type: "editComment", task: task.id, comment, body }),
+    deleteComment: (task, comment) => give(task, { type: "deleteComment", task: task.id, comment }),
   };
 }

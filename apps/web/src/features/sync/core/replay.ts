@@ -67,6 +67,8 @@ function step(
         : task;
     case "unlink":
     case "comment":
+    case "editComment":
+    case "deleteComment":
       return task;
     default:
       return assertNever(change);

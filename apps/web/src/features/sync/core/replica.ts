@@ -168,10 +168,12 @@ export function createReplica(options: ReplicaOptions): Replica {
       onTaskEvent(event);
     });
   }
-  events.on("comment.created", ({ data }) => {
-    queries.putComment(data.comment);
-    upkeep.doubt(data.task);
-  });
+  for (const type of ["comment.created", "comment.updated", "comment.deleted"] as const) {
+    events.on(type, ({ data }) => {
+      queries.putComment(data.comment);
+      upkeep.doubt(data.task);
+    });
+  }
   events.onAny(({ payload: event }) => {
     refetch.onEvent(event);
     if (isSweeping(event)) sweep();

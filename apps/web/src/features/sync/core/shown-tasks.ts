@@ -8,6 +8,7 @@ import type { Outbox } from "./outbox.ts";
 import type { Overlay } from "./overlay.ts";
 import { keys } from "./query-keys.ts";
 import { replay, type Replayed } from "./replay.ts";
+import { isCommentCommand } from "./shown-comments.ts";
 import { sameItems } from "./same-items.ts";
 import { pagesOf } from "./task-lists.ts";
 

@@ -63,7 +63,7 @@ export function createTaskQueries(queryClient: QueryClient): TaskQueries {
     return patches;
   }
 
-  /** Readers put the items in order, with `distinctItems`, so any page will do. */
+  /** Readers put the items in order, and keep one copy of each, so any page will do. */
   function append(queryKey: QueryKey, item: Comment | TaskEvent): void {
     patch<InfiniteData<{ items: unknown[] }>>(queryKey, (data) => ({
       ...data,

@@ -3,6 +3,7 @@ import clsx from "clsx";
 import { ChevronRight, X } from "lucide-react";
 import { Fragment, type KeyboardEvent, useRef, useState } from "react";
 import { useTranslations } from "use-intl";
+import { MarkdownField } from "@/features/editor/markdown-field.tsx";
 import { FieldInputs } from "@/features/fields/field-inputs.tsx";
 import { ParentButton } from "@/features/structure/parent-button.tsx";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
@@ -112,11 +113,13 @@ export function TaskForm({
           />
         </Field>
         <Field label={t("description")} hideLabel error={form.errors.description}>
-          <Textarea
-            bare
-            {...form.text("description")}
+          <MarkdownField
+            name="description"
+            label={t("description")}
+            value={draft.description}
+            onChange={(description) => form.setValue("description", description)}
             placeholder={t("panel.addDescription")}
-            className="max-h-[40dvh] min-h-20 text-[0.875rem]/6 pointer-coarse:text-[1rem]"
+            className="max-h-[40dvh]! min-h-16 overflow-y-auto text-[0.875rem]/6"
           />
         </Field>
         <div className="flex flex-wrap gap-1.5">
