@@ -1,5 +1,6 @@
 const SCHEMES = new Set(["http:", "https:", "mailto:"]);
 const HERE = "https://taskloom.invalid";
+const ATTACHMENT = /^\/api\/v1\/attachments\/[\w-]+\/content$/;
 
 // Read by the browser's own parser, so that no spelling of a scheme means more there than here.
 const resolve = (address: string) => (URL.canParse(address, HERE) ? new URL(address, HERE) : null);
@@ -20,5 +21,5 @@ export function isLocal(address: string): boolean {
  */
 export function isAttachment(address: string): boolean {
   const url = resolve(address);
-  return url?.origin === HERE && url.pathname.includes("/attachments/");
+  return url?.origin === HERE && ATTACHMENT.test(url.pathname);
 }

@@ -100,7 +100,7 @@ export function createShownTasks(dependencies: Dependencies): ShownTasks {
     if (known.revision === revision()) return known.tasks;
     const byTask = new Map<TaskId, Command[]>();
     for (const command of outbox.store.getState().commands) {
-      if (command.type === "comment") continue;
+      if (isCommentCommand(command)) continue;
       for (const id of command.type === "bulk" ? command.tasks : [command.task])
         byTask.set(id, [...(byTask.get(id) ?? []), command]);
     }
