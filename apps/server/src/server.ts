@@ -9,6 +9,7 @@ import { startEmbedded } from "@taskloom/db";
 import { createContainer, type Result } from "@taskloom/kit";
 import { listen } from "./http/listener.ts";
 import { createRouter } from "./http/router.ts";
+import { optionalFeatures } from "./optional-features.ts";
 import type { Pages } from "./pages/pages.ts";
 import type { Settings } from "./settings.ts";
 import { catchStartError } from "./start-error.ts";
@@ -39,8 +40,7 @@ export function startServer(options: ServerOptions): Promise<Result<RunningServe
   const { publicUrl, trustProxy, rateLimit } = settings;
   const secure = publicUrl?.protocol === "https:";
   const logger = createLogger(settings);
-  const { assistantUrl: url, assistantModel: model, assistantKey: key } = settings;
-  const assistant = url && model ? { url, model, key } : undefined;
+  const features = optionalFeatures(settings);
 
   const services = createContainer()
     .provide("listener", () => listen(settings))
@@ -77,7 +77,7 @@ export function startServer(options: ServerOptions): Promise<Result<RunningServe
       (jobs) => closeInTime(jobs, logger),
     )
     .provide("api", ({ storage: { db }, auth, feed }) =>
-      createApiHandler({ db, auth, feed, logger, publicUrl, trustProxy, rateLimit, assistant }),
+      createApiHandler({ db, auth, feed, logger, publicUrl, trustProxy, rateLimit, ...features }),
     )
     .provide("serving", ({ listener, storage: { db }, api, pages }) => {
       signal.throwIfAborted();

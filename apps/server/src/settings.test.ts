@@ -56,7 +56,15 @@ test.for([
   [{ ASSISTANT_URL: "http://127.0.0.1:8080/v1" }, "URL needs TASKLOOM_ASSISTANT_MODEL"],
   [{ ASSISTANT_MODEL: "openai/gpt" }, "MODEL needs TASKLOOM_ASSISTANT_URL"],
   [{ ASSISTANT_URL: "localhost:8080", ASSISTANT_MODEL: "m" }, "ASSISTANT_URL must be"],
-] as const)("refuses half a feature: %j", ([given, problem]) => {
+  [{ OIDC_ISSUER: "https://id.test", OIDC_CLIENT_ID: "c" }, "needs TASKLOOM_OIDC_CLIENT_SECRET"],
+  [{ OIDC_WORKSPACE: "acme" }, "needs TASKLOOM_OIDC_DOMAINS"],
+  [{ OIDC_DOMAINS: "@example.com" }, "OIDC_DOMAINS must be"],
+  [{ OIDC_WORKSPACE: "acme", OIDC_DOMAINS: "*", OIDC_ROLE: "owner" }, "OIDC_ROLE must be"],
+  [
+    { OIDC_ISSUER: "http://localhost.test", OIDC_CLIENT_ID: "c", OIDC_CLIENT_SECRET: "s" },
+    "OIDC_ISSUER must be",
+  ],
+] as const)("refuses a feature that is half or badly set: %j", ([given, problem]) => {
   const env = Object.entries(given).map(([name, value]) => [`TASKLOOM_${name}`, value]);
   expect(readSettings({}, Object.fromEntries(env))).toEqual({
     ok: false,

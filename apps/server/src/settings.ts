@@ -22,6 +22,14 @@ function isEndpoint(text: string): boolean {
   return url !== null && /^https?:$/.test(url.protocol) && url.href === url.origin + url.pathname;
 }
 
+/** Plain HTTP would carry the client's secret and everyone's identity in the clear. */
+function isIssuer(text: string): boolean {
+  return (
+    isEndpoint(text) &&
+    /^https:|^http:\/\/(localhost|127\.0\.0\.1|\[::1\])[:/]/.test(new URL(text).href)
+  );
+}
+
 function isDatabaseUrl(text: string): boolean {
   // A Unix socket is written with no host, which the URL parser accepts only with no user.
   return /^postgres(ql)?:\/\//.test(text) && URL.canParse(text.replace("@/", "@localhost/"));
@@ -70,6 +78,31 @@ const settingsSchema = z.object({
     .regex(/^[\x21-\x7e]+$/, "printable ASCII with no spaces")
     .optional(),
   webhookAllowPrivate: z.stringbool("1 or 0").default(false),
+  oidcIssuer: z
+    .string()
+    .refine(isIssuer, "an https address, or an http one on loopback")
+    .optional(),
+  oidcClientId: z.string().optional(),
+  oidcClientSecret: z.string().optional(),
+  oidcName: z.string().optional(),
+  oidcDomains: z
+    .string()
+    .transform((list) =>
+      list
+        .toLowerCase()
+        .split(",")
+        .map((domain) => domain.trim()),
+    )
+    .refine(
+      (domains) => domains.every((domain) => domain === "*" || z.regexes.domain.test(domain)),
+      "domains with commas between them, such as example.com,example.org, or * for any",
+    )
+    .optional(),
+  oidcWorkspace: z
+    .string()
+    .regex(/^[a-z0-9-]+$/, "a workspace's slug, as its address shows it")
+    .optional(),
+  oidcRole: z.enum(["admin", "editor", "viewer"], "admin, editor or viewer").optional(),
   logLevel: z.enum(logLevels, `one of ${logLevels.join(", ")}`).default("warn"),
 });
 
@@ -91,6 +124,13 @@ const variables: Record<keyof Settings, string> = {
   assistantModel: "TASKLOOM_ASSISTANT_MODEL",
   assistantKey: "TASKLOOM_ASSISTANT_KEY",
   webhookAllowPrivate: "TASKLOOM_WEBHOOK_ALLOW_PRIVATE",
+  oidcIssuer: "TASKLOOM_OIDC_ISSUER",
+  oidcClientId: "TASKLOOM_OIDC_CLIENT_ID",
+  oidcClientSecret: "TASKLOOM_OIDC_CLIENT_SECRET",
+  oidcName: "TASKLOOM_OIDC_NAME",
+  oidcDomains: "TASKLOOM_OIDC_DOMAINS",
+  oidcWorkspace: "TASKLOOM_OIDC_WORKSPACE",
+  oidcRole: "TASKLOOM_OIDC_ROLE",
   logLevel: "TASKLOOM_LOG_LEVEL",
 };
 
@@ -99,6 +139,12 @@ const needs: [setting: keyof Settings, needed: keyof Settings][] = [
   ["assistantUrl", "assistantModel"],
   ["assistantModel", "assistantUrl"],
   ["assistantKey", "assistantUrl"],
+  ["oidcIssuer", "oidcClientId"],
+  ["oidcIssuer", "oidcClientSecret"],
+  ["oidcClientId", "oidcIssuer"],
+  ["oidcRole", "oidcWorkspace"],
+  // With a public provider, a forgotten list of domains would open the workspace to everyone.
+  ["oidcWorkspace", "oidcDomains"],
 ];
 
 /**

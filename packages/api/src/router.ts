@@ -10,6 +10,7 @@ import { invitationsRouter } from "./invitations/router.ts";
 import { labelsRouter } from "./labels/router.ts";
 import { membersRouter } from "./members/router.ts";
 import { projectsRouter } from "./projects/router.ts";
+import { ssoRouter } from "./sso/router.ts";
 import { statusesRouter } from "./statuses/router.ts";
 import { linksRouter } from "./structure/router.ts";
 import { tasksRouter } from "./tasks/router.ts";
@@ -33,6 +34,7 @@ export const appRouter = router({
   links: linksRouter,
   members: membersRouter,
   projects: projectsRouter,
+  sso: ssoRouter,
   statuses: statusesRouter,
   tasks: tasksRouter,
   tokens: tokensRouter,

@@ -16,6 +16,7 @@ export function startApi({
   jobs = false,
   settings = {},
   assistant = undefined,
+  sso = undefined,
 } = {}) {
   const errors: unknown[] = [];
   const warnings: object[] = [];
@@ -30,7 +31,7 @@ export function startApi({
     .provide("http", async ({ db, auth, feed }) => {
       const logger = { error: onError, warn: (details: object) => void warnings.push(details) };
       const options = { db, auth, feed, logger, publicUrl: undefined, trustProxy, rateLimit };
-      const server = createServer(createApiHandler({ ...options, assistant })).listen(
+      const server = createServer(createApiHandler({ ...options, assistant, sso })).listen(
         0,
         "127.0.0.1",
       );

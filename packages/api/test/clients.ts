@@ -5,6 +5,12 @@ import type { AppRouter } from "../src/index.ts";
 export function browser(url: string, workspace = "", headers = {}) {
   const jar = new Map<string, string>();
   const cookie = () => [...jar].map((pair) => pair.join("=")).join("; ");
+  function keep(response: Response) {
+    for (const line of response.headers.getSetCookie()) {
+      const [, name, value] = /^([^=]+)=([^;]*)/.exec(line);
+      jar.set(name, value);
+    }
+  }
   const trpc = createTRPCClient<AppRouter>({
     links: [
       httpLink({
@@ -17,16 +23,13 @@ export function browser(url: string, workspace = "", headers = {}) {
         }),
         async fetch(input, init) {
           const response = await fetch(input, init);
-          for (const line of response.headers.getSetCookie()) {
-            const [, name, value] = /^([^=]+)=([^;]*)/.exec(line);
-            jar.set(name, value);
-          }
+          keep(response);
           return response;
         },
       }),
     ],
   });
-  return { trpc, cookie };
+  return { trpc, cookie, keep };
 }
 
 /** Calls REST with a token. A string or a buffer is sent as it is, anything else as JSON. */

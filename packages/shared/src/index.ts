@@ -1,3 +1,4 @@
+export * from "./accounts/next-path.ts";
 export * from "./accounts/schema.ts";
 export * from "./assistant/recent.ts";
 export * from "./assistant/schema.ts";
@@ -46,6 +47,7 @@ export * from "./recurrence/rules.ts";
 export * from "./recurrence/schema.ts";
 export * from "./search/fold.ts";
 export * from "./search/schema.ts";
+export * from "./sso/schema.ts";
 export * from "./statuses/schema.ts";
 export * from "./structure/rules.ts";
 export * from "./structure/schema.ts";

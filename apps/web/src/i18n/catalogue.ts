@@ -17,6 +17,7 @@ import { messages as schema } from "../features/schema/messages.ts";
 import { messages as search } from "../features/search/messages.ts";
 import { messages as shell } from "../features/shell/messages.ts";
 import { messages as structure } from "../features/structure/messages.ts";
+import { messages as sso } from "../features/sso/messages.ts";
 import { messages as sync } from "../features/sync/messages.ts";
 import { messages as tasks } from "../features/tasks/messages.ts";
 import { messages as tokens } from "../features/tokens/messages.ts";
@@ -48,6 +49,7 @@ export const catalogue = {
   search,
   shell,
   structure,
+  sso,
   sync,
   tasks,
   tokens,

@@ -17,6 +17,7 @@ import { messages as schema } from "../features/schema/messages.zh.ts";
 import { messages as search } from "../features/search/messages.zh.ts";
 import { messages as shell } from "../features/shell/messages.zh.ts";
 import { messages as structure } from "../features/structure/messages.zh.ts";
+import { messages as sso } from "../features/sso/messages.zh.ts";
 import { messages as sync } from "../features/sync/messages.zh.ts";
 import { messages as tasks } from "../features/tasks/messages.zh.ts";
 import { messages as tokens } from "../features/tokens/messages.zh.ts";
@@ -48,6 +49,7 @@ export const catalogue: Catalogue = {
   search,
   shell,
   structure,
+  sso,
   sync,
   tasks,
   tokens,

@@ -3,11 +3,14 @@ import { LIMITS, newId } from "@taskloom/shared";
 import { prismaAdapter } from "better-auth/adapters/prisma";
 import { betterAuth, type BetterAuthOptions } from "better-auth/minimal";
 import { newSecret } from "../core/secrets.ts";
+import { vouchedSession } from "./vouched-session.ts";
 
 const DAY_SECONDS = 86_400;
 
+type Options = BetterAuthOptions & { plugins: [typeof vouchedSession] };
+
 /** Better Auth: passwords, sessions and their cookies. */
-export type Auth = ReturnType<typeof betterAuth<BetterAuthOptions>>;
+export type Auth = ReturnType<typeof betterAuth<Options>>;
 
 /**
  * None of the library's own routes is mounted. Procedures call it, so signing in has the same
@@ -17,7 +20,7 @@ export async function createAuth({ db, secure }: { db: Database; secure: boolean
   await db.instance.createMany({ data: { authSecret: newSecret() }, skipDuplicates: true });
   const { authSecret } = await db.instance.findFirstOrThrow();
 
-  return betterAuth<BetterAuthOptions>({
+  return betterAuth<Options>({
     secret: authSecret,
     // Only routes that are not mounted would build links from it.
     baseURL: "http://localhost",
@@ -36,6 +39,7 @@ export async function createAuth({ db, secure }: { db: Database; secure: boolean
       database: { generateId: () => newId() },
       ipAddress: { disableIpTracking: true },
     },
+    plugins: [vouchedSession],
     logger: { disabled: true },
     telemetry: { enabled: false },
   });

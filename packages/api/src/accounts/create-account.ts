@@ -7,16 +7,20 @@ import { say } from "./messages.ts";
 
 /**
  * Makes an account. It writes Better Auth's rows itself, so that the account and the membership
- * that justifies it are made in one transaction, or not at all.
+ * that justifies it are made in one transaction, or not at all. With `emailVerified`, single sign-on
+ * opens it to whoever proves that address.
  */
 export async function createAccount(
   db: Transaction,
   { name, email, password }: NewAccount,
+  { emailVerified = false } = {},
 ): Promise<Outcome<User>> {
   if (await db.user.findUnique({ where: { email } })) {
     return refuse("conflict", say.addressTaken(), ["email"]);
   }
-  const user = User.decode(await db.user.create({ data: { id: newId(), name, email } }));
+  const user = User.decode(
+    await db.user.create({ data: { id: newId(), name, email, emailVerified } }),
+  );
   await setPassword(db, user, password);
   return ok(user);
 }

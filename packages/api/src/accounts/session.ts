@@ -35,6 +35,12 @@ export async function startSession(
   return (await isAccepted(ctx, call)) ? ok() : refuse("unauthorized", say.wrongPassword());
 }
 
+/** Sets the session cookie of someone whom the provider of single sign-on has vouched for. */
+export async function startSessionFor(ctx: Context, { id: userId }: User): Promise<void> {
+  const call = { body: { userId }, headers: ctx.headers, returnHeaders: true } as const;
+  ctx.keepCookies((await ctx.auth.api.startVouchedSession(call)).headers);
+}
+
 /** Ends this browser's session. */
 export async function signOut(ctx: Context): Promise<void> {
   const { headers } = await ctx.auth.api.signOut({ headers: ctx.headers, returnHeaders: true });

@@ -28,7 +28,7 @@ export async function createUser(
     const known = await unit.db.user.findUnique({ where: { email } });
     const user = known
       ? ok(User.decode(known))
-      : await createAccount(unit.db, { name, email, password });
+      : await createAccount(unit.db, { name, email, password }, { emailVerified: true });
     if (!user.ok) return user;
     const work = await enterWorkspace(unit, user.value, input);
     if (!work.ok) return work;

@@ -3,6 +3,7 @@ import type { EventSource } from "@taskloom/shared";
 import type { Auth } from "../accounts/auth.ts";
 import type { AssistantSettings } from "../assistant/settings.ts";
 import type { Feed } from "../events/feed.ts";
+import type { SsoSettings } from "../sso/settings.ts";
 import type { RateLimiter } from "../tokens/rate-limiter.ts";
 
 /** What lives as long as the server does. */
@@ -16,6 +17,8 @@ export interface Services {
   publicUrl: URL | undefined;
   /** Without it there is no assistant. */
   assistant?: AssistantSettings | undefined;
+  /** Without it there is no single sign-on. */
+  sso?: SsoSettings | undefined;
 }
 
 /** A model that calls procedures on a member's behalf. */

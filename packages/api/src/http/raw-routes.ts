@@ -1,6 +1,7 @@
 import { eventStreamRoute } from "../events/stream-route.ts";
 import { mcpRoutes } from "../mcp/route.ts";
 import { openApiRoute, referenceRoute } from "../openapi/routes.ts";
+import { ssoCallbackRoute } from "../sso/callback-route.ts";
 import { matchRoute } from "./match-route.ts";
 import type { RawRoute } from "./raw-route.ts";
 
@@ -11,6 +12,7 @@ export const rawRoutes: readonly RawRoute[] = [
   ...mcpRoutes,
   openApiRoute(() => rawRoutes),
   referenceRoute,
+  ssoCallbackRoute,
 ];
 
 /** Whether the API answers at `path`, and not the pages. */

@@ -33,10 +33,17 @@ export async function acceptInvitation(
   user: User,
   link: InvitationLink,
 ): Promise<Outcome<Workspace>> {
+  const found = await findInvitation(unit.db, link);
+  return found.ok ? redeemInvitation(unit, user, found.value) : found;
+}
+
+/** Uses up an invitation that `user` has been shown to hold. */
+export async function redeemInvitation(
+  unit: Unit,
+  user: User,
+  row: InvitationRow & { workspace: WorkspaceRow },
+): Promise<Outcome<Workspace>> {
   const { db } = unit;
-  const found = await findInvitation(db, link);
-  if (!found.ok) return found;
-  const row = found.value;
   const workspace = Workspace.decode(row.workspace);
 
   const membership = { workspaceId: workspace.id, userId: user.id, role: { not: null } };
@@ -51,7 +58,7 @@ export async function acceptInvitation(
   return ok(workspace);
 }
 
-/** Accepts an invitation with a new account: the only way to sign up. */
+/** Accepts an invitation with a new account: the only way to sign up with a password. */
 export async function signUp(unit: Unit, input: SignUp): Promise<Outcome<Workspace>> {
   // First, so that someone with no link learns nothing about which addresses have accounts.
   const invitation = await findInvitation(unit.db, input);

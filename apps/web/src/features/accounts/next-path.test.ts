@@ -1,6 +1,7 @@
+import { safeNextPath } from "@taskloom/shared";
 import * as fc from "fast-check";
 import { expect, it } from "vitest";
-import { safeNextPath, signInPath } from "./next-path.ts";
+import { signInPath } from "./next-path.ts";
 
 const origin = "http://127.0.0.1:3000";
 

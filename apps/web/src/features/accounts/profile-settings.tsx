@@ -5,6 +5,7 @@ import { useTranslations } from "use-intl";
 import { trpc } from "@/api/trpc.ts";
 import { AppearanceSection } from "@/features/preferences/appearance-section.tsx";
 import { LanguageSection } from "@/features/preferences/language-section.tsx";
+import { SignInSections } from "@/features/sso/sign-in-sections.tsx";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
 import { useForm } from "@/forms/use-form.ts";
 import { Button } from "@/ui/button.tsx";
@@ -102,7 +103,7 @@ export function ProfileSettings() {
       <ProfileSection />
       <AppearanceSection />
       <LanguageSection />
-      <PasswordSection />
+      <SignInSections password={<PasswordSection />} />
     </SettingsBody>
   );
 }

@@ -10,6 +10,7 @@ import { AccountPage } from "@/features/accounts/account-page.tsx";
 import { SignInForm } from "@/features/accounts/sign-in-form.tsx";
 import { useLinkToken } from "@/features/accounts/use-link-token.ts";
 import { VisitorGate } from "@/features/accounts/visitor-gate.tsx";
+import { SsoChoice } from "@/features/sso/sso-button.tsx";
 import { Button } from "@/ui/button.tsx";
 import { ErrorState } from "@/ui/error-state.tsx";
 import { StandalonePage } from "@/ui/standalone-page.tsx";
@@ -75,6 +76,7 @@ function Invitation({ token, visitor }: { token: string; visitor: Visitor }) {
         </Button>
       }
     >
+      <SsoChoice invitation={token} />
       {hasAccount ? (
         <SignInForm email={invitation.email ?? ""} />
       ) : (
