@@ -6,6 +6,7 @@ import { cyclesRouter } from "./cycles/router.ts";
 import { eventsRouter } from "./events/router.ts";
 import { fieldsRouter } from "./fields/router.ts";
 import { formsRouter } from "./forms/router.ts";
+import { insightsRouter } from "./insights/router.ts";
 import { invitationsRouter } from "./invitations/router.ts";
 import { labelsRouter } from "./labels/router.ts";
 import { membersRouter } from "./members/router.ts";
@@ -29,6 +30,7 @@ export const appRouter = router({
   events: eventsRouter,
   fields: fieldsRouter,
   forms: formsRouter,
+  insights: insightsRouter,
   invitations: invitationsRouter,
   labels: labelsRouter,
   links: linksRouter,

@@ -35,6 +35,8 @@ export * from "./forms/schema.ts";
 export * from "./i18n/catalog.ts";
 export * from "./i18n/locale.ts";
 export * from "./imports/plan.ts";
+export * from "./insights/range.ts";
+export * from "./insights/schema.ts";
 export * from "./invitations/schema.ts";
 export * from "./labels/schema.ts";
 export * from "./limits.ts";

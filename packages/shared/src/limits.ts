@@ -24,6 +24,8 @@ export const LIMITS = {
   filterCases: 4_000,
   filtersWithin: 4,
   groups: 2_000,
+  insightPeriods: 400,
+  insightGroups: 100,
   searchHits: 50,
   savedViews: 200,
   calendarDays: 42,

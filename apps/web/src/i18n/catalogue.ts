@@ -1,8 +1,10 @@
 import { messages as accounts } from "../features/accounts/messages.ts";
 import { messages as actions } from "../features/actions/messages.ts";
 import { messages as assistant } from "../features/assistant/messages.ts";
+import { messages as charts } from "../features/charts/messages.ts";
 import { messages as comments } from "../features/comments/messages.ts";
 import { messages as editor } from "../features/editor/messages.ts";
+import { messages as cycles } from "../features/cycles/messages.ts";
 import { messages as fields } from "../features/fields/messages.ts";
 import { messages as filters } from "../features/filters/messages.ts";
 import { messages as forms } from "../features/forms/messages.ts";
@@ -13,6 +15,7 @@ import { messages as members } from "../features/members/messages.ts";
 import { messages as preferences } from "../features/preferences/messages.ts";
 import { messages as projects } from "../features/projects/messages.ts";
 import { messages as reference } from "../features/reference/messages.ts";
+import { messages as recurrence } from "../features/recurrence/messages.ts";
 import { messages as schema } from "../features/schema/messages.ts";
 import { messages as search } from "../features/search/messages.ts";
 import { messages as shell } from "../features/shell/messages.ts";
@@ -33,8 +36,10 @@ export const catalogue = {
   accounts,
   actions,
   assistant,
+  charts,
   comments,
   editor,
+  cycles,
   fields,
   filters,
   forms,
@@ -45,6 +50,7 @@ export const catalogue = {
   preferences,
   projects,
   reference,
+  recurrence,
   schema,
   search,
   shell,

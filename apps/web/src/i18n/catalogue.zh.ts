@@ -1,8 +1,10 @@
 import { messages as accounts } from "../features/accounts/messages.zh.ts";
 import { messages as actions } from "../features/actions/messages.zh.ts";
 import { messages as assistant } from "../features/assistant/messages.zh.ts";
+import { messages as charts } from "../features/charts/messages.zh.ts";
 import { messages as comments } from "../features/comments/messages.zh.ts";
 import { messages as editor } from "../features/editor/messages.zh.ts";
+import { messages as cycles } from "../features/cycles/messages.zh.ts";
 import { messages as fields } from "../features/fields/messages.zh.ts";
 import { messages as filters } from "../features/filters/messages.zh.ts";
 import { messages as forms } from "../features/forms/messages.zh.ts";
@@ -13,6 +15,7 @@ import { messages as members } from "../features/members/messages.zh.ts";
 import { messages as preferences } from "../features/preferences/messages.zh.ts";
 import { messages as projects } from "../features/projects/messages.zh.ts";
 import { messages as reference } from "../features/reference/messages.zh.ts";
+import { messages as recurrence } from "../features/recurrence/messages.zh.ts";
 import { messages as schema } from "../features/schema/messages.zh.ts";
 import { messages as search } from "../features/search/messages.zh.ts";
 import { messages as shell } from "../features/shell/messages.zh.ts";
@@ -33,8 +36,10 @@ export const catalogue: Catalogue = {
   accounts,
   actions,
   assistant,
+  charts,
   comments,
   editor,
+  cycles,
   fields,
   filters,
   forms,
@@ -45,6 +50,7 @@ export const catalogue: Catalogue = {
   preferences,
   projects,
   reference,
+  recurrence,
   schema,
   search,
   shell,

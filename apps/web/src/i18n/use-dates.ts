@@ -23,6 +23,11 @@ function subscribe(listener: () => void): () => void {
 
 const readClock = () => Math.floor(Date.now() / TICK_MS) * TICK_MS;
 
+/** The time, which moves on twice a minute. */
+export function useNow(): number {
+  return useSyncExternalStore(subscribe, readClock, readClock);
+}
+
 interface Dates {
   /** The reader's own date, as `2026-03-12`. */
   today: string;
@@ -37,7 +42,7 @@ export function useDates(): Dates {
   const locale = useLocale();
   const region = useRegion();
   const t = useTranslations("ui");
-  const now = useSyncExternalStore(subscribe, readClock, readClock);
+  const now = useNow();
 
   return useMemo(() => {
     const formats = formatsFor(region, locale);

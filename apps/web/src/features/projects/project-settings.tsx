@@ -1,7 +1,6 @@
 "use client";
 
-import { ChevronRight, SearchX } from "lucide-react";
-import Link from "next/link";
+import { SearchX } from "lucide-react";
 import { useParams } from "next/navigation";
 import { Fragment } from "react";
 import { useTranslations } from "use-intl";
@@ -12,12 +11,12 @@ import { useLookups } from "@/features/tasks/use-lookups.ts";
 import { Can } from "@/features/workspaces/can.tsx";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
 import { Button } from "@/ui/button.tsx";
-import { ColorDot } from "@/ui/color-dot.tsx";
 import { EmptyState } from "@/ui/empty-state.tsx";
 import { PageHeader } from "@/ui/page-header.tsx";
 import { SettingsBody } from "@/ui/settings-section.tsx";
 import { DeleteSection } from "./delete-section.tsx";
 import { GeneralSection } from "./general-section.tsx";
+import { ProjectCrumb } from "./project-crumb.tsx";
 
 /** The settings of the project in the address. */
 export function ProjectSettings() {
@@ -44,18 +43,7 @@ export function ProjectSettings() {
       <PageHeader
         title={t("title")}
         tabTitle={t("tabTitle", { name: project.name })}
-        icon={
-          <>
-            <Link
-              href={`${base}/projects/${project.key}`}
-              className="flex h-7 items-center gap-2 rounded-sm hover:text-fg"
-            >
-              <ColorDot color={project.color} />
-              <span className="max-w-[40vw] truncate">{project.name}</span>
-            </Link>
-            <ChevronRight className="size-3.5 text-faint" />
-          </>
-        }
+        icon={<ProjectCrumb project={project} />}
       />
       <SettingsBody>
         <GeneralSection project={project} />

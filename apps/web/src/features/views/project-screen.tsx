@@ -1,17 +1,13 @@
 "use client";
 
 import type { Project } from "@taskloom/shared";
-import { FolderX, Settings } from "lucide-react";
-import { useParams } from "next/navigation";
+import { Settings } from "lucide-react";
 import { useTranslations } from "use-intl";
-import { useLookups } from "@/features/tasks/use-lookups.ts";
+import { ProjectGate } from "@/features/projects/project-gate.tsx";
 import { Can, useCan } from "@/features/workspaces/can.tsx";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
-import { Button } from "@/ui/button.tsx";
 import { ColorDot } from "@/ui/color-dot.tsx";
-import { EmptyState } from "@/ui/empty-state.tsx";
 import { IconButton } from "@/ui/icon-button.tsx";
-import { PageHeader } from "@/ui/page-header.tsx";
 import { TasksScreen } from "./tasks-screen.tsx";
 import { PROJECT_VIEWS } from "./view.ts";
 
@@ -43,32 +39,7 @@ function ProjectTasks({ project }: { project: Project }) {
   );
 }
 
-function MissingProject() {
-  const t = useTranslations("views.missing");
-  const { workspace } = useWorkspace();
-  return (
-    <>
-      <PageHeader title={t("title")} />
-      <EmptyState
-        icon={<FolderX />}
-        title={t("heading")}
-        description={t("hint")}
-        action={
-          <>
-            <Button variant="primary" href={`/${workspace.slug}`}>
-              {t("home")}
-            </Button>
-            <Button href={`/${workspace.slug}/trash`}>{t("trash")}</Button>
-          </>
-        }
-      />
-    </>
-  );
-}
-
 /** The board or list of the project in the URL. */
 export function ProjectScreen() {
-  const params = useParams<{ project: string }>();
-  const project = useLookups().project(params.project.toUpperCase());
-  return project ? <ProjectTasks key={project.id} project={project} /> : <MissingProject />;
+  return <ProjectGate screen={ProjectTasks} />;
 }

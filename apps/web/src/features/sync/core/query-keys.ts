@@ -18,6 +18,7 @@ export const keys = {
   thread: (task: string) => getQueryKey(trpc.comments.list, { task, trashed: true }, "infinite"),
   allLinks: getQueryKey(trpc.links.list),
   links: (task: string) => getQueryKey(trpc.links.list, { task, trashed: true }, "query"),
+  cycles: getQueryKey(trpc.cycles),
   members: getQueryKey(trpc.members),
   invitations: getQueryKey(trpc.invitations),
   forms: getQueryKey(trpc.forms.list),

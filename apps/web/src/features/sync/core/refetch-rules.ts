@@ -11,6 +11,10 @@ export function isSweeping(event: WorkspaceEvent): boolean {
   switch (event.type) {
     case "label.updated":
       return event.data.label.name !== event.data.before.name;
+    // `cycle:current` and `cycle:next` may have come to mean other tasks.
+    case "cycle.updated":
+    case "cycle.completed":
+    case "cycle.deleted":
     case "field.created":
     case "field.updated":
     case "field.deleted":
@@ -26,7 +30,8 @@ export function isSweeping(event: WorkspaceEvent): boolean {
   }
 }
 
-function changesCounts(event: WorkspaceEvent): boolean {
+/** Whether `event` may change how many tasks there are of some kind. */
+export function changesCounts(event: WorkspaceEvent): boolean {
   if (event.type !== "task.updated") return event.type.startsWith("task.") || isSweeping(event);
   return Object.keys(event.data.after).some((field) => !UNCOUNTED.has(field));
 }

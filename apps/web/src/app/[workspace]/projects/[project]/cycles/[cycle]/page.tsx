@@ -1,0 +1,1 @@
+export { CycleScreen as default } from "@/features/cycles/cycle-screen.tsx";

@@ -1,0 +1,1 @@
+export { CyclesScreen as default } from "@/features/cycles/cycles-screen.tsx";
