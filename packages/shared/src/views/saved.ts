@@ -21,6 +21,7 @@ export const BuiltInColumn = z.enum([
   "labels",
   "due",
   "estimate",
+  "cycle",
   "project",
   "creator",
   "created",

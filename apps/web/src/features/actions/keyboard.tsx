@@ -1,4 +1,5 @@
 import { useTranslations } from "use-intl";
+import { usePlanningActions } from "@/features/cycles/planning-actions.tsx";
 import { closePalette, usePalette } from "@/features/palette/palette-store.ts";
 import { Dialog } from "@/ui/dialog.tsx";
 import { lazyModule } from "@/ui/lazy-module.ts";
@@ -15,6 +16,7 @@ export function Keyboard() {
   const t = useTranslations("actions");
   useWorkspaceActions();
   useActionsOnTasks();
+  usePlanningActions();
   useActionKeys();
   const request = usePalette((state) => state.request);
   const palette = usePaletteModule(request !== undefined);

@@ -22,6 +22,8 @@ export const messages = {
     labels: "Change labels…",
     due: "Set due date…",
     estimate: "Set estimate…",
+    recurrence: "Repeat…",
+    cycle: "Move to cycle…",
     field: "Set {field}…",
   },
   assignToMe: "Assign to me",

@@ -25,6 +25,8 @@ export const messages: Translation<typeof english> = {
     labels: "更改标签…",
     due: "设置截止日期…",
     estimate: "设置估算…",
+    recurrence: "设置重复…",
+    cycle: "移到周期…",
     field: "设置{field}…",
   },
   assignToMe: "分配给我",

@@ -25,6 +25,7 @@ test.each([
   [{ priority: "low" }, { priority: "none" }, [{ kind: "priorityCleared", from: "LOW" }]],
   [{ assignee: "ana" }, { assignee: "bo" }, [{ kind: "assigneeChanged", from: "ANA", to: "BO" }]],
   [{ due: "2026-03-12" }, { due: null }, [{ kind: "dueCleared", from: "2026-03-12" }]],
+  [{ cycle: 2 }, { cycle: 3 }, [{ kind: "cycleChanged", from: "2", to: "3" }]],
   [{ archived: true }, { archived: false }, [{ kind: "unarchived" }]],
   [
     { labels: ["a", "b"] },

@@ -1,4 +1,10 @@
-import type { FieldValue, Priority, TaskChanges, WorkspaceEvent } from "@taskloom/shared";
+import type {
+  FieldValue,
+  Priority,
+  Recurrence,
+  TaskChanges,
+  WorkspaceEvent,
+} from "@taskloom/shared";
 import type { messages } from "./messages.ts";
 
 /** One sentence of a task's history, and the values that fill it. */
@@ -18,6 +24,7 @@ export interface Wording {
   person: (ref: string) => string;
   date: (date: string) => string;
   number: (value: number) => string;
+  recurrence: (rule: Recurrence) => string;
   list: (names: string[]) => string;
   fieldName: (key: string) => string;
   fieldValue: (key: string, value: FieldValue) => string;
@@ -25,7 +32,7 @@ export interface Wording {
 
 /** A property that may be empty was set, changed or cleared. */
 function optional<Value>(
-  name: "priority" | "assignee" | "due" | "estimate" | "parent" | "field",
+  name: "priority" | "assignee" | "due" | "estimate" | "parent" | "recurrence" | "cycle" | "field",
   [from = null, to = null]: (Value | null | undefined)[],
   word: (value: Value) => string,
 ): Change[] {
@@ -58,6 +65,8 @@ export function changesBetween(
     ...optional("due", [before.due, after.due], wording.date),
     ...optional("estimate", [before.estimate, after.estimate], wording.number),
     ...optional("parent", [before.parent, after.parent], String),
+    ...optional("recurrence", [before.recurrence, after.recurrence], wording.recurrence),
+    ...optional("cycle", [before.cycle, after.cycle], String),
   );
 
   const added = after.labels?.filter((name) => !before.labels?.includes(name)) ?? [];
@@ -81,6 +90,10 @@ export function changesBetween(
 
 /** What an event did to its task. */
 export function changesOf(event: WorkspaceEvent, wording: Wording): Change[] {
+  if (event.type === "task.updated" && event.data.repeatedAs)
+    return [{ kind: "repeated", to: event.data.repeatedAs }];
+  if (event.type === "task.created" && event.data.repeats)
+    return [{ kind: "repeats", from: event.data.repeats }];
   if (event.type === "task.updated")
     return changesBetween(event.data.before, event.data.after, wording);
   if (event.type === "task.created")

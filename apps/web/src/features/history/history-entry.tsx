@@ -2,6 +2,7 @@ import type { WorkspaceEvent } from "@taskloom/shared";
 import { type ReactNode, useState } from "react";
 import { useFormatter, useTranslations } from "use-intl";
 import { useFieldText } from "@/features/fields/use-field-text.ts";
+import { useRuleWords } from "@/features/recurrence/use-rule-words.ts";
 import { useLookups } from "@/features/tasks/use-lookups.ts";
 import { useDates } from "@/i18n/use-dates.ts";
 import { useNumbers } from "@/i18n/use-numbers.ts";
@@ -52,6 +53,7 @@ export function HistoryEntry({ event }: { event: WorkspaceEvent }) {
   const numbers = useNumbers();
   const lookups = useLookups();
   const textOf = useFieldText();
+  const { rule } = useRuleWords();
   const fieldOf = useKnownFields(project, event);
   const person = (ref: string) => lookups.person(ref)?.name ?? ref;
   const actor = event.actor === null ? t("history.system") : person(event.actor);
@@ -62,6 +64,7 @@ export function HistoryEntry({ event }: { event: WorkspaceEvent }) {
     priority: (priority) => t(`tasks.priorities.${priority}`),
     date: dates.calendarDate,
     number: numbers.number,
+    recurrence: rule,
     list: (names) => format.list(names),
     fieldName: (key) => fieldOf(key)?.name ?? key,
     fieldValue: (key, value) => textOf(value, fieldOf(key)),

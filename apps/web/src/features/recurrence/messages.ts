@@ -1,7 +1,6 @@
 /** English text of the recurrence feature. */
 export const messages = {
   never: "Does not repeat",
-  repeats: "Repeats",
   schedule: {
     daily: "{count, plural, one {Every day} other {Every # days}}",
     weekly: "{count, plural, one {Every week} other {Every # weeks}} on {days}",

@@ -4,7 +4,6 @@ import type { messages as en } from "./messages.ts";
 /** Chinese text of the recurrence feature. */
 export const messages: Translation<typeof en> = {
   never: "不重复",
-  repeats: "重复任务",
   schedule: {
     daily: "{count, plural, =1 {每天} other {每 # 天}}",
     weekly: "{count, plural, =1 {每周} other {每 # 周}}的{days}",

@@ -93,6 +93,7 @@ export function RecurrenceForm({ project, due, value, onChange }: RecurrenceProp
       <div className="grid grid-cols-2 items-start gap-2">
         <Field label={t("every")} error={form.errors.interval}>
           <Input
+            autoFocus
             name="interval"
             type="number"
             min={1}

@@ -11,13 +11,16 @@ interface SidebarLinkProps {
   href: string;
   /** The path under which the link counts as current, when that is wider than `href`. */
   section?: string;
+  /** Leaves the paths under it to links of their own. */
+  exact?: boolean;
   icon: ReactNode;
   label: string;
 }
 
 /** One destination in the sidebar. */
-export function SidebarLink({ href, section = href, icon, label }: SidebarLinkProps) {
-  const current = `${usePathname()}/`.toLowerCase().startsWith(`${section}/`.toLowerCase());
+export function SidebarLink({ href, section = href, exact, icon, label }: SidebarLinkProps) {
+  const [path, own] = [`${usePathname()}/`.toLowerCase(), `${section}/`.toLowerCase()];
+  const current = exact ? path === own : path.startsWith(own);
   const setOpen = useDrawer((state) => state.setOpen);
   return (
     <Link

@@ -6,10 +6,10 @@ import { ViewIcon } from "@/features/views/saved/view-icon.tsx";
 import { Can } from "@/features/workspaces/can.tsx";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
 import { WorkspaceSwitcher } from "@/features/workspaces/workspace-switcher.tsx";
-import { ColorDot } from "@/ui/color-dot.tsx";
 import { IconButton } from "@/ui/icon-button.tsx";
 import { Kbd } from "@/ui/kbd.tsx";
 import { AccountMenu } from "./account-menu.tsx";
+import { ProjectLinks } from "./project-links.tsx";
 import { SIDEBAR_ROW, SidebarLink } from "./sidebar-link.tsx";
 
 /** The way to everything in a workspace. */
@@ -64,13 +64,9 @@ export function Sidebar({
       </div>
       <div className="mb-2 min-h-16 flex-1 overflow-y-auto">
         <ul aria-label={t("projects")} className="flex flex-col gap-px">
-          {projects.map(({ id, key, name, color }) => (
-            <li key={id}>
-              <SidebarLink
-                href={`${base}/projects/${key}`}
-                icon={<ColorDot color={color} />}
-                label={name}
-              />
+          {projects.map((project) => (
+            <li key={project.id}>
+              <ProjectLinks project={project} />
             </li>
           ))}
         </ul>

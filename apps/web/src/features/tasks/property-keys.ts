@@ -6,4 +6,6 @@ export const PROPERTY_KEYS = {
   labels: "l",
   due: "d",
   estimate: "shift+e",
+  recurrence: "shift+r",
+  cycle: "shift+c",
 } as const;

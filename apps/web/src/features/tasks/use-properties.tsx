@@ -19,7 +19,7 @@ type Scalars = Pick<Task, "status" | "priority" | "assignee" | "due" | "estimate
 
 /** One property of a task: how its value reads, and the picker that changes it. */
 export interface Property {
-  name: keyof Scalars | "labels";
+  name: keyof Scalars | "labels" | "recurrence" | "cycle";
   icon: ReactNode;
   text: string;
   isSet: boolean;

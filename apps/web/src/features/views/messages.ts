@@ -32,6 +32,7 @@ export const messages = {
     title: "Title",
     key: "Key",
     labels: "Labels",
+    cycle: "Cycle",
     creator: "Creator",
     created: "Created",
     updated: "Updated",

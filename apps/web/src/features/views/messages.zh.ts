@@ -35,6 +35,7 @@ export const messages: Translation<typeof en> = {
     title: "标题",
     key: "编号",
     labels: "标签",
+    cycle: "周期",
     creator: "创建人",
     created: "创建时间",
     updated: "更新时间",

@@ -7,6 +7,7 @@ import {
   OPEN_CATEGORIES,
   Priority,
   projectsOf,
+  readCycleKey,
   type Status,
   type TaskScope,
   type Vocabulary,
@@ -71,6 +72,8 @@ function withValue(defaults: Defaults, criterion: Criterion): Defaults {
       return { ...defaults, [criterion.field]: value };
     case "priority":
       return { ...defaults, priority: Priority.parse(value) };
+    case "cycle":
+      return { ...defaults, ...readCycleKey(value) };
     case "label":
       return { ...defaults, labels: [...new Set([...(defaults.labels ?? []), value])] };
     default:

@@ -41,6 +41,8 @@ interface TasksScreenProps {
   badge?: ReactNode;
   /** More controls for the header. */
   actions?: ReactNode;
+  /** Between the header and the toolbar. */
+  summary?: ReactNode;
   options: ViewOptions;
   /** Without one, the page is about every project. */
   project?: string | undefined;
@@ -167,6 +169,7 @@ export function TasksScreen(props: TasksScreenProps) {
       >
         {badge}
       </PageHeader>
+      {props.summary}
       <div className="flex shrink-0 flex-wrap items-start gap-1.5 border-b px-2 py-1.5">
         <FilterBar
           vocabulary={vocabulary}

@@ -4,7 +4,16 @@ import { carryOver, type Entries } from "../../fields/carry-over.ts";
 /** What the new task dialog holds. With no `status`, the task gets its project's default. */
 export type TaskDraft = Pick<
   Task,
-  "project" | "title" | "description" | "priority" | "assignee" | "labels" | "due" | "estimate"
+  | "project"
+  | "title"
+  | "description"
+  | "priority"
+  | "assignee"
+  | "labels"
+  | "due"
+  | "estimate"
+  | "recurrence"
+  | "cycle"
 > &
   Pick<CreateTask, "status" | "rank" | "parent"> & { fields: Entries };
 
@@ -44,6 +53,8 @@ export function startingDraft(
     due: defaults.due ?? null,
     estimate: defaults.estimate ?? null,
     parent: defaults.parent,
+    recurrence: null,
+    cycle: defaults.cycle ?? null,
     rank: defaults.rank,
     fields: { ...fields, ...carryOver(defaults.fields ?? {}, [], project?.fields ?? []) },
   };

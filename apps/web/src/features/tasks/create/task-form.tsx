@@ -4,6 +4,7 @@ import { ChevronRight, X } from "lucide-react";
 import { Fragment, type KeyboardEvent, useRef, useState } from "react";
 import { useTranslations } from "use-intl";
 import { MarkdownField } from "@/features/editor/markdown-field.tsx";
+import { usePlanningProperties } from "@/features/cycles/use-planning-properties.tsx";
 import { FieldInputs } from "@/features/fields/field-inputs.tsx";
 import { ParentButton } from "@/features/structure/parent-button.tsx";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
@@ -48,11 +49,17 @@ export function TaskForm({
       if (assignee !== undefined) form.setValue("assignee", assignee);
       if (due !== undefined) form.setValue("due", due);
       if (estimate !== undefined) form.setValue("estimate", estimate);
+      if (due && draft.recurrence) form.setValue("recurrence", { ...draft.recurrence, start: due });
     },
     onLabelsChange({ add = [], remove = [] }) {
       const kept = draft.labels.filter((name) => !remove.map(labelKey).includes(labelKey(name)));
       form.setValue("labels", sortLabels([...kept, ...add]));
     },
+  });
+
+  const plans = usePlanningProperties(project, draft, ({ cycle, recurrence }) => {
+    if (cycle !== undefined) form.setValue("cycle", cycle);
+    if (recurrence !== undefined) form.setValue("recurrence", recurrence);
   });
 
   function onKeyDown(event: KeyboardEvent<HTMLFormElement>) {
@@ -79,7 +86,11 @@ export function TaskForm({
           getKeywords={({ key }) => key}
           getIcon={({ color }) => <ColorDot color={color} />}
           value={project}
-          onChange={({ key }) => form.setValue("project", key)}
+          onChange={({ key }) => {
+            // The same number is another cycle there.
+            if (key !== project.key) form.setValue("cycle", null);
+            form.setValue("project", key);
+          }}
           trigger={
             <Button
               size="sm"
@@ -123,7 +134,7 @@ export function TaskForm({
           />
         </Field>
         <div className="flex flex-wrap gap-1.5">
-          {properties.map(({ name, icon, text, isSet, picker }) => (
+          {[...properties, ...plans].map(({ name, icon, text, isSet, picker }) => (
             <Fragment key={name}>
               {picker({
                 trigger: (

@@ -7,6 +7,7 @@ import {
   occasionOf,
   type Project,
   Rank,
+  Recurrence,
 } from "@taskloom/shared";
 import { useEffect, useEffectEvent, useState } from "react";
 import { useTranslations } from "use-intl";
@@ -90,7 +91,7 @@ interface TaskForm {
 
 /** The form of a new task. However its dialog closes, what was typed is there the next time. */
 export function useTaskForm(defaults: Partial<CreateTask>, onCreated: () => void): TaskForm {
-  const { me, projects } = useWorkspace();
+  const { me, projects, cycles } = useWorkspace();
   const send = useSend();
   const [initial] = useState(() =>
     startingDraft(defaults, projects, useKeptDrafts.getState()[me.id]),
@@ -103,7 +104,10 @@ export function useTaskForm(defaults: Partial<CreateTask>, onCreated: () => void
     },
     initial,
     onSubmit(input) {
-      send({ ...input, project: project.key, status }, { draft, defaults, asked: project.fields });
+      send(
+        { ...input, project: project.key, status, cycle: draft.cycle },
+        { draft, defaults, asked: project.fields },
+      );
       clear();
       onCreated();
     },
@@ -111,6 +115,10 @@ export function useTaskForm(defaults: Partial<CreateTask>, onCreated: () => void
 
   const { values } = form;
   const { project, status } = destination(projects, values);
+  // The page may be that of a finished cycle, or the cycle may end while the dialog is open.
+  const cycle = cycles.find(
+    (each) => each.project === project.key && each.number === values.cycle && !each.completedAt,
+  );
   const draft: TaskForm["draft"] = {
     project: project.key,
     title: values.title,
@@ -122,6 +130,8 @@ export function useTaskForm(defaults: Partial<CreateTask>, onCreated: () => void
     due: CalendarDate.safeParse(values.due).data ?? null,
     estimate: values.estimate ?? null,
     parent: values.parent,
+    recurrence: Recurrence.safeParse(values.recurrence).data ?? null,
+    cycle: cycle?.number ?? null,
     rank: Rank.safeParse(values.rank).data,
     fields: values.fields ?? {},
   };

@@ -2,6 +2,7 @@ import { CalendarDate, isOverdue } from "@taskloom/shared";
 import clsx from "clsx";
 import type { ReactNode } from "react";
 import { useTranslations } from "use-intl";
+import { usePlanningProperties } from "@/features/cycles/use-planning-properties.tsx";
 import { useStatusChange } from "@/features/fields/use-status-change.ts";
 import { LabelBadge } from "@/features/labels/label-badge.tsx";
 import type { ShownTask } from "@/features/sync/shown-task.ts";
@@ -52,14 +53,16 @@ function PropertyRow({ property, editable, children }: PropertyRowProps) {
   );
 }
 
-/** Status, priority, assignee, labels and due date, each behind its picker and a key. */
+/** The properties that every task has, each behind its picker and a key. */
 export function TaskProperties({ task, editable }: { task: ShownTask; editable: boolean }) {
   const t = useTranslations("tasks");
   const commands = useCommands();
   const change = useStatusChange();
   const overdue = isOverdue(task, CalendarDate.parse(useDates().today));
+  const project = useLookups().project(task.project);
+  const plans = usePlanningProperties(project, task, (patch) => commands.updateTask(task, patch));
   const properties = useProperties({
-    project: useLookups().project(task.project) ?? { statuses: [] },
+    project: project ?? { statuses: [] },
     values: task,
     onChange: (patch) => change(task, patch),
     onLabelsChange: ({ add, remove }) =>
@@ -71,7 +74,7 @@ export function TaskProperties({ task, editable }: { task: ShownTask; editable: 
 
   return (
     <dl>
-      {properties.map((property) => (
+      {[...properties, ...plans].map((property) => (
         <PropertyRow key={property.name} property={property} editable={editable}>
           {property.name === "labels" && property.isSet ? (
             <span className="flex min-w-0 flex-wrap gap-1 py-0.5">

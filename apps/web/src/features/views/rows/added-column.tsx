@@ -18,6 +18,7 @@ export function addedColumns(columns: readonly ViewColumn[]): Added[] {
 /** Whether `task` has anything to show in `column`. */
 export function hasValue(task: ShownTask, column: Added): boolean {
   if (column === "completed") return task.completedAt !== null;
+  if (column === "cycle") return task.cycle !== null;
   if (column === "creator") return task.creator !== null;
   if (!isCustomField(column)) return true;
   return [task.fields, task.invalidFields].some((values) =>
@@ -42,6 +43,7 @@ export function AddedColumn({ task, column, tabbable }: AddedColumnProps) {
   }
 
   function value(name: Exclude<Added, `fields.${string}`>) {
+    if (name === "cycle") return task.cycle;
     if (name === "project") return project?.name;
     if (name === "creator") return lookups.person(task.creator)?.name ?? task.creator;
     const at = task[`${name}At`];
