@@ -3,6 +3,7 @@ import {
   createAuth,
   createFeed,
   issueSetupToken,
+  openFileStore,
   startJobs,
 } from "@taskloom/api";
 import { startEmbedded } from "@taskloom/db";
@@ -11,7 +12,7 @@ import { listen } from "./http/listener.ts";
 import { createRouter } from "./http/router.ts";
 import { optionalFeatures } from "./optional-features.ts";
 import type { Pages } from "./pages/pages.ts";
-import type { Settings } from "./settings.ts";
+import { s3Settings, type Settings } from "./settings.ts";
 import { catchStartError } from "./start-error.ts";
 import { closeInTime, createLogger, storage } from "./storage.ts";
 
@@ -48,6 +49,7 @@ export function startServer(options: ServerOptions): Promise<Result<RunningServe
     .provide("storage", () =>
       storage({ settings, logger, signal, openEmbedded: startEmbedded }).build(),
     )
+    .provide("files", () => openFileStore(settings.data, s3Settings(settings)))
     .provide("auth", ({ storage: { db } }) => createAuth({ db, secure }))
     .provide("setupToken", ({ storage: { db } }) => issueSetupToken(db))
     .provide("pages", ({ address }) => openPages(address))
@@ -68,16 +70,26 @@ export function startServer(options: ServerOptions): Promise<Result<RunningServe
     )
     .provide(
       "jobs",
-      ({ storage: { db, postgres }, feed, address }) =>
+      ({ storage: { db, postgres }, feed, files, address }) =>
         startJobs({
-          services: { db, feed, settings: { ...settings, publicUrl: publicUrl ?? address } },
+          services: { db, feed, files, settings: { ...settings, publicUrl: publicUrl ?? address } },
           databaseUrl: postgres.url,
           onError: (error) => logger.warn({ err: error }, "Background work failed"),
         }),
       (jobs) => closeInTime(jobs, logger),
     )
-    .provide("api", ({ storage: { db }, auth, feed }) =>
-      createApiHandler({ db, auth, feed, logger, publicUrl, trustProxy, rateLimit, ...features }),
+    .provide("api", ({ storage: { db }, auth, feed, files }) =>
+      createApiHandler({
+        db,
+        auth,
+        feed,
+        files,
+        logger,
+        publicUrl,
+        trustProxy,
+        rateLimit,
+        ...features,
+      }),
     )
     .provide("serving", ({ listener, storage: { db }, api, pages }) => {
       signal.throwIfAborted();

@@ -2,7 +2,7 @@ import path from "node:path";
 import { unwrapOrThrow } from "@taskloom/kit";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { readSettings } from "./settings.ts";
+import { readSettings, s3Settings } from "./settings.ts";
 
 test("with nothing set, it listens on loopback and keeps data in the checkout", () => {
   expect(unwrapOrThrow(readSettings({}, { DATABASE_URL: "", TASKLOOM_PORT: "" }))).toEqual({
@@ -70,6 +70,21 @@ test.for([
     ok: false,
     error: expect.stringContaining(problem),
   });
+});
+
+test("a bucket needs its keys, and its address may not hold them", () => {
+  const keys = { TASKLOOM_S3_ACCESS_KEY: "id", TASKLOOM_S3_SECRET_KEY: "secret" };
+  const url = "http://127.0.0.1:9000/files";
+  expect(s3Settings(unwrapOrThrow(readSettings({}, { ...keys, TASKLOOM_S3_URL: url })))).toEqual({
+    url,
+    region: "us-east-1",
+    accessKey: "id",
+    secretKey: "secret",
+  });
+  expect(readSettings({}, { TASKLOOM_S3_URL: url }).error).toContain("TASKLOOM_S3_ACCESS_KEY");
+  expect(readSettings({}, keys).error).toContain("needs TASKLOOM_S3_URL");
+  const withKeys = { ...keys, TASKLOOM_S3_URL: "http://id:secret@127.0.0.1/files" };
+  expect(readSettings({}, withKeys).error).toMatch(/^TASKLOOM_S3_URL must be/);
 });
 
 test("names every bad setting at once, and refuses an empty flag", () => {

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import path from "node:path";
+import type { S3Settings } from "@taskloom/api";
 import { err, ok, type Result } from "@taskloom/kit";
 import { z } from "zod";
 
@@ -103,6 +104,22 @@ const settingsSchema = z.object({
     .regex(/^[a-z0-9-]+$/, "a workspace's slug, as its address shows it")
     .optional(),
   oidcRole: z.enum(["admin", "editor", "viewer"], "admin, editor or viewer").optional(),
+  s3Url: z
+    .string()
+    .refine(
+      isEndpoint,
+      "the address of a bucket, such as https://BUCKET.s3.us-east-1.amazonaws.com",
+    )
+    .optional(),
+  s3Region: z
+    .string()
+    .regex(/^[\w-]+$/, "a region such as us-east-1")
+    .optional(),
+  s3AccessKey: z
+    .string()
+    .regex(/^[\x21-\x7e]+$/, "printable ASCII with no spaces")
+    .optional(),
+  s3SecretKey: z.string().optional(),
   logLevel: z.enum(logLevels, `one of ${logLevels.join(", ")}`).default("warn"),
 });
 
@@ -131,6 +148,10 @@ const variables: Record<keyof Settings, string> = {
   oidcDomains: "TASKLOOM_OIDC_DOMAINS",
   oidcWorkspace: "TASKLOOM_OIDC_WORKSPACE",
   oidcRole: "TASKLOOM_OIDC_ROLE",
+  s3Url: "TASKLOOM_S3_URL",
+  s3Region: "TASKLOOM_S3_REGION",
+  s3AccessKey: "TASKLOOM_S3_ACCESS_KEY",
+  s3SecretKey: "TASKLOOM_S3_SECRET_KEY",
   logLevel: "TASKLOOM_LOG_LEVEL",
 };
 
@@ -145,6 +166,10 @@ const needs: [setting: keyof Settings, needed: keyof Settings][] = [
   ["oidcRole", "oidcWorkspace"],
   // With a public provider, a forgotten list of domains would open the workspace to everyone.
   ["oidcWorkspace", "oidcDomains"],
+  ["s3Url", "s3AccessKey"],
+  ["s3Url", "s3SecretKey"],
+  ["s3AccessKey", "s3Url"],
+  ["s3SecretKey", "s3Url"],
 ];
 
 /**
@@ -182,4 +207,11 @@ export function readSettings(
     ({ path: [name], message }) => `${sources.get(name) ?? String(name)} must be ${message}.`,
   );
   return err(problems.join(" "));
+}
+
+/** The bucket that holds files, if the settings name one. */
+export function s3Settings(settings: Settings): S3Settings | undefined {
+  const { s3Url: url, s3AccessKey: accessKey, s3SecretKey: secretKey } = settings;
+  const region = settings.s3Region ?? "us-east-1";
+  return url && accessKey && secretKey ? { url, region, accessKey, secretKey } : undefined;
 }

@@ -1,5 +1,6 @@
 import { accountsRouter } from "./accounts/router.ts";
 import { assistantRouter } from "./assistant/router.ts";
+import { attachmentsRouter } from "./attachments/router.ts";
 import { commentsRouter } from "./comments/router.ts";
 import { router } from "./core/trpc.ts";
 import { cyclesRouter } from "./cycles/router.ts";
@@ -25,6 +26,7 @@ import { workspacesRouter } from "./workspaces/router.ts";
 export const appRouter = router({
   accounts: accountsRouter,
   assistant: assistantRouter,
+  attachments: attachmentsRouter,
   comments: commentsRouter,
   cycles: cyclesRouter,
   events: eventsRouter,

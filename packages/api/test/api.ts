@@ -2,8 +2,17 @@ import { createDatabase } from "@taskloom/db";
 import { createTestDatabase } from "@taskloom/db/testing";
 import { createContainer } from "@taskloom/kit";
 import { once } from "node:events";
+import { mkdtempDisposable } from "node:fs/promises";
 import { createServer } from "node:http";
-import { createApiHandler, createAuth, createFeed, startJobs } from "../src/index.ts";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import {
+  createApiHandler,
+  createAuth,
+  createFeed,
+  openFileStore,
+  startJobs,
+} from "../src/index.ts";
 
 /**
  * The real API on a loopback port, over a fresh database or that of another `startApi`. With `jobs`
@@ -17,6 +26,7 @@ export function startApi({
   settings = {},
   assistant = undefined,
   sso = undefined,
+  s3 = undefined,
 } = {}) {
   const errors: unknown[] = [];
   const warnings: object[] = [];
@@ -28,9 +38,20 @@ export function startApi({
     .provide("db", ({ database }) => createDatabase(database.url, { onError }))
     .provide("auth", ({ db }) => createAuth({ db, secure: false }))
     .provide("feed", ({ db, database }) => createFeed({ db, databaseUrl: database.url, onError }))
-    .provide("http", async ({ db, auth, feed }) => {
+    .provide("data", () => mkdtempDisposable(path.join(tmpdir(), "taskloom-data-")))
+    .provide("files", ({ data }) => openFileStore(data.path, s3))
+    .provide("http", async ({ db, auth, feed, files }) => {
       const logger = { error: onError, warn: (details: object) => void warnings.push(details) };
-      const options = { db, auth, feed, logger, publicUrl: undefined, trustProxy, rateLimit };
+      const options = {
+        db,
+        auth,
+        feed,
+        files,
+        logger,
+        publicUrl: undefined,
+        trustProxy,
+        rateLimit,
+      };
       const server = createServer(createApiHandler({ ...options, assistant, sso })).listen(
         0,
         "127.0.0.1",
@@ -39,9 +60,10 @@ export function startApi({
       return { server, [Symbol.dispose]: () => server.close().closeAllConnections() };
     })
     .provide("url", ({ http }) => `http://127.0.0.1:${http.server.address().port}`)
-    .provide("services", ({ db, feed, url }) => ({
+    .provide("services", ({ db, feed, files, url }) => ({
       db,
       feed,
+      files,
       settings: { publicUrl: new URL(url), webhookAllowPrivate: false, ...settings },
     }))
     .provide("jobs", ({ services, database }) =>

@@ -45,7 +45,8 @@ export async function runShellExamples(page: string, url: string, token: string)
 
 /** What `script` prints before it ends, or before it has printed enough, as a stream never ends. */
 async function run(script: string, options: object, isEnough: (output: string) => boolean) {
-  const shell = spawn("bash", ["-ec", script], { ...options, detached: true });
+  const stdio = ["ignore", "pipe", "inherit"];
+  const shell = spawn("bash", ["--norc", "-ec", script], { ...options, stdio, detached: true });
   const closed = once(shell, "close");
   let output = "";
   for await (const chunk of shell.stdout.setEncoding("utf8")) {

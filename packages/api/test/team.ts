@@ -30,6 +30,14 @@ export async function newTeam(api: Api, { project = true } = {}) {
       email,
       token,
       rest: restClient(api.url, token),
+      /** Sends `body` as a file, and gives what `rest` does. */
+      upload: (task: string, name = "notes.txt", body = "Notes", headers = {}) =>
+        restClient(api.url, token)(
+          "POST",
+          `/tasks/${task}/attachments?${new URLSearchParams({ name })}`,
+          body,
+          { "content-type": "text/plain", ...headers },
+        ),
       trpc: browser(api.url, slug, { authorization: `Bearer ${token}` }).trpc,
       async signIn() {
         const session = browser(api.url, slug);

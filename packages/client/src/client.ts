@@ -1,5 +1,6 @@
 import { ok } from "@taskloom/kit";
 import type { Api } from "./api.ts";
+import { createFileMethods, type FileMethods } from "./attachments.ts";
 import { createMethod, type Caller } from "./call.ts";
 import { isRecord } from "./check-response.ts";
 import { createEvents, type Events } from "./events/emitter.ts";
@@ -19,6 +20,7 @@ export interface RawRequest extends CallOptions {
 
 /** A connection to one workspace. */
 export type Client<W extends WorkspaceTypes = WorkspaceTypes> = Api<W> & {
+  readonly attachments: FileMethods;
   readonly events: Events<W>;
   /** Starts a filter over every project, or over one. */
   filter<const P extends ProjectOf<W> = ProjectOf<W>>(project?: P): FilterBuilder<W, P>;
@@ -59,7 +61,7 @@ export function createClient(options: ClientOptions): object {
     );
   };
 
-  const client = { events, filter: startFilter, request };
+  const client = { attachments: createFileMethods(caller), events, filter: startFilter, request };
   for (const route of REST_ROUTES) place(client, route.procedure, createMethod(route, caller));
   return client;
 }

@@ -13,7 +13,10 @@ export interface RestRoute {
 }
 
 /** Spreads a procedure's input over the path, and the query string or the body. */
-export function requestFor(route: RestRoute, input: object): Answer<Outgoing> {
+export function requestFor(
+  route: Pick<RestRoute, "method" | "path">,
+  input: object,
+): Answer<Outgoing> {
   const lost = findUnsendable(input, []);
   if (lost) return err(unsendable(lost, "Must be a finite number."));
 

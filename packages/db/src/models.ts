@@ -41,6 +41,7 @@ export type ModelsMatchSchemas = [
   Expect<Stores<rows.StatusRow, shared.Status>>,
   Expect<Stores<rows.CycleRow, shared.Cycle, "project">>,
   Expect<Stores<rows.LabelRow, shared.Label>>,
+  Expect<Stores<rows.AttachmentRow, shared.Attachment, "url" | "uploader">>,
   Expect<Stores<rows.CommentRow, shared.Comment, "author">>,
   Expect<
     Stores<

@@ -1,5 +1,6 @@
 export * from "./accounts/next-path.ts";
 export * from "./accounts/schema.ts";
+export * from "./attachments/schema.ts";
 export * from "./assistant/recent.ts";
 export * from "./assistant/schema.ts";
 export * from "./calendar/schema.ts";

@@ -26,8 +26,13 @@ export async function listen({ host, port }: Address): Promise<Listener> {
   const waiting: Parameters<RequestListener>[] = [];
   let handle: RequestListener = (...exchange) => waiting.push(exchange);
 
-  // Longer than the minute for which proxies reuse a connection, or they would meet closed ones.
-  const server = createServer({ keepAliveTimeout: 65_000 }, (request, response) => {
+  const limits = {
+    // Longer than the minute for which proxies reuse a connection, or they would meet closed ones.
+    keepAliveTimeout: 65_000,
+    // Node's own five minutes would cut off a large upload on a slow line.
+    requestTimeout: 30 * 60_000,
+  };
+  const server = createServer(limits, (request, response) => {
     unanswered.add(response);
     response.once("close", () => unanswered.delete(response));
     handle(request, response);

@@ -4,6 +4,7 @@ import type { Auth } from "../accounts/auth.ts";
 import type { AssistantSettings } from "../assistant/settings.ts";
 import type { Feed } from "../events/feed.ts";
 import type { SsoSettings } from "../sso/settings.ts";
+import type { FileStore } from "../files/store.ts";
 import type { RateLimiter } from "../tokens/rate-limiter.ts";
 
 /** What lives as long as the server does. */
@@ -11,6 +12,7 @@ export interface Services {
   db: Database;
   auth: Auth;
   feed: Feed;
+  files: FileStore;
   limiter: RateLimiter;
   logger: Record<"warn" | "error", (details: object, message: string) => void>;
   /** The address that people use, where a proxy stands between them and this server. */

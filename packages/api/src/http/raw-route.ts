@@ -5,7 +5,7 @@ import type { Context } from "../core/context.ts";
 import { answer, Refusal } from "../core/errors.ts";
 import { admit, type MemberContext } from "../core/procedures.ts";
 import type { Method } from "../core/trpc.ts";
-import { requireToken } from "../tokens/check-token.ts";
+import { bearerToken, requireToken } from "../tokens/check-token.ts";
 import { inputTypes, missingIfInPath, restInput } from "./rest-input.ts";
 
 /** One request, with nothing read from its body and nothing sent. */
@@ -55,6 +55,12 @@ interface MemberAccess {
   by: "token" | "session" | "either";
 }
 
+interface MemberOptions extends Partial<MemberAccess> {
+  permission: Permission;
+  /** Finds the workspace's slug for a session that names none. */
+  workspaceOf?: (ctx: Context, params: Record<string, string>) => Promise<string>;
+}
+
 /** An endpoint that is not a JSON procedure: a file, a stream, or another protocol. */
 export interface RawRoute extends Address<z.ZodType> {
   access: MemberAccess | "public";
@@ -82,10 +88,16 @@ export function publicRoute<Input extends z.ZodType = z.ZodUndefined>(
 
 /** A raw route for members who have `permission`, with the `ctx` of a member's procedure. */
 export function memberRoute<Input extends z.ZodType = z.ZodUndefined>(
-  options: Address<Input> & Pick<MemberAccess, "permission"> & Partial<MemberAccess>,
+  options: Address<Input> & MemberOptions,
   serve: Serve<Context & MemberContext, Input>,
 ): RawRoute {
-  const { permission, writes = options.method !== "GET", by = "either", ...address } = options;
+  const {
+    permission,
+    workspaceOf,
+    writes = options.method !== "GET",
+    by = "either",
+    ...address
+  } = options;
   const call = { name: `${address.method} ${address.path}`, permission, writes };
   const readInput = inputReader(address.input);
   return {
@@ -96,6 +108,8 @@ export function memberRoute<Input extends z.ZodType = z.ZodUndefined>(
       const query = new URLSearchParams(exchange.url.searchParams);
       const ctx = { ...exchange.ctx, workspace: query.get("workspace") ?? exchange.ctx.workspace };
       query.delete("workspace");
+      if (workspaceOf && !bearerToken(ctx.headers))
+        ctx.workspace ??= await workspaceOf(ctx, params);
 
       if (by === "token" || (by === "either" && ctx.workspace === undefined))
         await answer(requireToken(ctx.headers));

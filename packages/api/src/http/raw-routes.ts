@@ -1,3 +1,5 @@
+import { downloadRoute } from "../attachments/download-route.ts";
+import { uploadRoute } from "../attachments/upload-route.ts";
 import { eventStreamRoute } from "../events/stream-route.ts";
 import { mcpRoutes } from "../mcp/route.ts";
 import { openApiRoute, referenceRoute } from "../openapi/routes.ts";
@@ -8,6 +10,8 @@ import type { RawRoute } from "./raw-route.ts";
 /** Every endpoint that is not a procedure. Each says who may call it. */
 export const rawRoutes: readonly RawRoute[] = [
   // In the order of their features' names.
+  downloadRoute,
+  uploadRoute,
   eventStreamRoute,
   ...mcpRoutes,
   openApiRoute(() => rawRoutes),

@@ -4,6 +4,7 @@ import * as z from "zod";
 import type { Scope } from "../core/scope.ts";
 import type { Sql } from "../core/sql.ts";
 import type { Feed } from "../events/feed.ts";
+import type { FileStore } from "../files/store.ts";
 import type { Work } from "../write/work.ts";
 
 /** The server's settings that background work reads. */
@@ -18,6 +19,7 @@ export interface JobSettings {
 export interface JobServices {
   db: Database;
   feed: Feed;
+  files: FileStore;
   settings: JobSettings;
 }
 

@@ -1,3 +1,4 @@
+import { removeFilesJob } from "../attachments/remove-files.ts";
 import { advanceJob, midnightJob, scheduleReader } from "../schedule/jobs.ts";
 import { deliverJob } from "../webhooks/deliver.ts";
 import { webhookReader } from "../webhooks/fan-out.ts";
@@ -13,6 +14,6 @@ export interface Registry {
 
 /** What a server runs. */
 export const registry: Registry = {
-  jobs: [advanceJob, deliverJob, midnightJob, sweepJob, webhookUpkeepJob],
+  jobs: [advanceJob, deliverJob, midnightJob, removeFilesJob, sweepJob, webhookUpkeepJob],
   readers: [scheduleReader, webhookReader],
 };

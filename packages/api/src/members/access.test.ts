@@ -6,6 +6,7 @@ import { restRoutes } from "../http/rest-routes.ts";
 const api = await apiForFile();
 
 const VIEW = crypto.randomUUID();
+let attachment;
 const COMMENT = crypto.randomUUID();
 const BODIES = {
   "POST /projects": { key: "NEW", name: "New" },
@@ -30,6 +31,7 @@ async function statuses(rest, which, task = "ENG-1") {
     const address = path
       .replace("{task}", task)
       .replace("{project}", "ENG")
+      .replace("{attachment}", attachment)
       .replace("{comment}", COMMENT)
       .replace("{cycle}", "1")
       .replace("{field}", "x")
@@ -51,6 +53,7 @@ const distinct = (answers) => [...new Set(Object.values(answers))];
 test("a viewer and a read-only token read everything and write nothing", async () => {
   const team = await newTeam(api);
   await team.task();
+  attachment = (await team.owner.upload("ENG-1")).body.id;
   await team.owner.rest("POST", "/views", { id: VIEW, name: "Ours", shared: true });
   await team.owner.rest("POST", "/projects/ENG/cycles");
   const viewer = await team.add("viewer");

@@ -114,8 +114,17 @@ function inOrderOfUse(operation) {
 
 test("every route can be driven from the document, and answers as it says", async () => {
   const team = await newTeam(api);
-  await team.task({ title: "Other" });
-  const known = { project: "ENG", status: "canceled", url: `${api.url}/api/v1/nothing` };
+  const uploaded = await team.owner.upload((await team.task({ title: "Other" })).key);
+  check(
+    operations.find(({ operationId }) => operationId === "attachments.upload"),
+    uploaded,
+  );
+  const known = {
+    attachment: uploaded.body.id,
+    project: "ENG",
+    status: "canceled",
+    url: `${api.url}/api/v1/nothing`,
+  };
   const refused = [];
 
   for (const operation of procedures.toSorted((a, b) => inOrderOfUse(a) - inOrderOfUse(b))) {
@@ -177,5 +186,6 @@ test("a list is its name repeated in the query string, and an object is JSON", a
 test("the curl examples of the manual give what it shows", async () => {
   const { owner } = await newTeam(api, { project: false });
   expect(await runShellExamples("api.md", api.url, owner.token)).toBeGreaterThan(5);
+  expect(await runShellExamples("attachments.md", api.url, owner.token)).toBe(2);
   expect(await runShellExamples("fields.md", api.url, owner.token)).toBe(1);
 });

@@ -11,6 +11,7 @@ const AN_ID = "0199c82c-c000-7000-8000-000000000000";
 const GLOSSARY: Record<string, Entry> = {
   addLabels: ["Names to add, leaving the task's other labels alone."],
   assignee: ["A person's email address, or their id if they have none."],
+  attachment: ["An attachment's id.", AN_ID],
   body: ["Markdown.", "Fixed in 2.4."],
   cursor: ["The `nextCursor` of the page before."],
   description: ["Markdown."],
@@ -37,6 +38,7 @@ const GLOSSARY: Record<string, Entry> = {
   view: ["A view's id.", AN_ID],
   within: ["More filters that must hold. Unlike in `q`, an unknown name matches nothing."],
 
+  "attachments.upload name": ["The file's name, which is kept exactly.", "screenshot.png"],
   "events.list after": ["The `seq` of the last event that you have."],
   "events.stream after": ["The `seq` of the last event that you have."],
   "fields.create key": ["Names the field in `fields`, and never changes.", "severity"],

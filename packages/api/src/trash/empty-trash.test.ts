@@ -89,6 +89,7 @@ test("emptying the trash leaves none of its text behind, and no gap in the log",
     projects: 1,
     labels: 0,
     fields: 0,
+    attachments: 0,
   });
   const log = await events();
   const stored = JSON.stringify([

@@ -1,5 +1,6 @@
 import { ok } from "@taskloom/kit";
 import type { EmptiedTrash } from "@taskloom/shared";
+import { purgeAttachments } from "../attachments/trash-attachment.ts";
 import type { Outcome } from "../core/outcome.ts";
 import { sql, type Sql } from "../core/sql.ts";
 import { purgeFields } from "../fields/trash-field.ts";
@@ -9,6 +10,8 @@ import type { Work } from "../write/work.ts";
 
 /** Where an event about a task holds what people wrote, and what takes its place. */
 const BLANKS = [
+  { path: ["attachment", "name"], blank: '""' },
+  { path: ["attachment", "sha256"], blank: '""' },
   { path: ["comment", "body"], blank: '""' },
   { path: ["before", "body"], blank: '""' },
   ...["task", "before", "after"].flatMap((part) => [
@@ -39,7 +42,7 @@ export async function emptyTrash(work: Work): Promise<Outcome<EmptiedTrash>> {
   await releaseSubtasks(work, sql`SELECT id FROM task WHERE ${isDoomed}`);
   await forgetLinked(work, sql`SELECT id FROM task WHERE ${isDoomed}`);
 
-  const [{ tasks }] = await db.$queryRaw<[{ tasks: number }]>`
+  const [{ tasks, files }] = await db.$queryRaw<[{ tasks: number; files: string[] }]>`
     WITH gone AS (
       DELETE FROM task WHERE ${isDoomed} RETURNING id
     ), events AS (
@@ -54,7 +57,9 @@ export async function emptyTrash(work: Work): Promise<Outcome<EmptiedTrash>> {
         )
       )
     )
-    SELECT count(*)::int AS tasks FROM gone`;
+    SELECT count(*)::int AS tasks,
+      ARRAY(SELECT id::text FROM attachment WHERE ${here} AND task_id IN (SELECT id FROM gone)) AS files
+    FROM gone`;
   const projects = await db.project.deleteMany({ where: { workspaceId, id: { in: projectIds } } });
   const labels = await db.label.deleteMany({ where: { workspaceId, trashedAt: { not: null } } });
   await db.savedView.deleteMany({ where: { workspaceId, trashedAt: { not: null } } });
@@ -64,6 +69,7 @@ export async function emptyTrash(work: Work): Promise<Outcome<EmptiedTrash>> {
     projects: projects.count,
     labels: labels.count,
     fields: await purgeFields(work),
+    attachments: await purgeAttachments(work, files),
   };
   if (Object.values(emptied).some((count) => count > 0))
     record({ type: "trash.emptied", data: emptied });

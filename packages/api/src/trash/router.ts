@@ -1,4 +1,5 @@
 import { EmptiedTrash, NoInput, TrashContents } from "@taskloom/shared";
+import { listTrashedAttachments } from "../attachments/find-attachments.ts";
 import { memberProcedure } from "../core/procedures.ts";
 import { router } from "../core/trpc.ts";
 import { listTrashedFields } from "../fields/trash-field.ts";
@@ -23,6 +24,7 @@ export const trashRouter = router({
       projects: await listProjects(ctx.scope, { trashed: true }),
       labels: await listLabels(ctx.scope, { trashed: true }),
       fields: await listTrashedFields(ctx.scope),
+      attachments: await listTrashedAttachments(ctx.scope),
     })),
 
   empty: memberProcedure("trash.empty")

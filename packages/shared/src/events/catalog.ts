@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { Attachment } from "../attachments/schema.ts";
 import { Comment } from "../comments/schema.ts";
 import { Cycle } from "../cycles/schema.ts";
 import { Field } from "../fields/schema.ts";
@@ -78,6 +79,9 @@ export const WorkspaceEvent = z.discriminatedUnion("type", [
   }),
   /** The comment's `body` is empty, here and in its earlier events. */
   event("comment.deleted", { task: TaskSummary, comment: Comment }),
+  event("attachment.created", { task: TaskSummary, attachment: Attachment }),
+  event("attachment.deleted", { task: TaskSummary, attachment: Attachment }),
+  event("attachment.restored", { task: TaskSummary, attachment: Attachment }),
   event("project.created", { project: Project }),
   event("project.updated", { project: Project, before: Project }),
   event("project.deleted", { project: Project }),
