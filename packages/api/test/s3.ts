@@ -5,18 +5,21 @@ import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import path from "node:path";
 
-/** A server of the S3 protocol on a loopback port, with one bucket. It checks signatures. */
+/** A server of the S3 protocol on a loopback port, with one bucket. */
 export async function startS3() {
   const folder = await mkdtempDisposable(path.join(tmpdir(), "taskloom-s3-"));
-  const s3 = new S3rver({
-    directory: folder.path,
-    silent: true,
-    configureBuckets: [{ name: "files" }],
-  });
+  const options = { directory: folder.path, silent: true, configureBuckets: [{ name: "files" }] };
+  const s3 = new S3rver(options);
   await s3.configureBuckets();
+  // S3rver works out the signature of `/files/?list-type=2` without that last slash, so it can
+  // check every request's signature but a listing's.
+  const listing = new S3rver({ ...options, allowMismatchedSignatures: true });
+  const [answer, list] = [s3.callback(), listing.callback()];
   const requests: string[] = [];
-  const server = createServer(s3.callback()).listen(0, "127.0.0.1");
-  server.prependListener("request", ({ method, url }) => requests.push(`${method} ${url}`));
+  const server = createServer((request, response) => {
+    requests.push(`${request.method} ${request.url}`);
+    void (request.url.startsWith("/files/?list-type") ? list : answer)(request, response);
+  }).listen(0, "127.0.0.1");
   await once(server, "listening");
 
   const url = `http://127.0.0.1:${server.address().port}/files`;

@@ -35,6 +35,22 @@ test("every REST route is a method", () => {
     expect(taskloom).toHaveProperty(procedure, expect.any(Function));
 });
 
+test("a file goes up once though its answer is lost, and comes down as it was", async () => {
+  const { key: task } = unwrapOrThrow(await taskloom.tasks.create(crash));
+  const { client } = await behind([lose]);
+  const file = new File(["Trace"], "日志 #1.txt", { type: "text/plain" });
+  const sent = unwrapOrThrow(await client.attachments.upload({ task, file }));
+  expect(sent).toMatchObject({ name: file.name, type: "text/plain", size: 5 });
+  const streamed = unwrapOrThrow(
+    await taskloom.attachments.upload({ task, name: "copy", file: file.stream() }),
+  );
+  expect(unwrapOrThrow(await taskloom.attachments.list({ task })).items).toEqual([sent, streamed]);
+
+  const response = unwrapOrThrow(await taskloom.attachments.download({ attachment: sent.id }));
+  expect(await response.text()).toBe("Trace");
+  expect((await taskloom.attachments.download({ attachment: "x" })).error.kind).toBe("not_found");
+});
+
 describe("the table of field values", async () => {
   await newProject("CASE", CASE_FIELDS);
   const good = goodValues(email);

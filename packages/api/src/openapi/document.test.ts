@@ -121,6 +121,8 @@ test("every route can be driven from the document, and answers as it says", asyn
   );
   const known = {
     attachment: uploaded.body.id,
+    other: "ENG-1",
+    tasks: ["ENG-1"],
     project: "ENG",
     status: "canceled",
     url: `${api.url}/api/v1/nothing`,

@@ -14,6 +14,7 @@ const GLOSSARY: Record<string, Entry> = {
   attachment: ["An attachment's id.", AN_ID],
   body: ["Markdown.", "Fixed in 2.4."],
   cursor: ["The `nextCursor` of the page before."],
+  cycle: ["A cycle's number, or `current` or `next`.", "1"],
   description: ["Markdown."],
   due: ["A day, which is the same in every time zone."],
   epoch: ["The `epoch` that came with the position. A log that has been replaced refuses it."],
@@ -25,6 +26,8 @@ const GLOSSARY: Record<string, Entry> = {
   labels: ["Names, which replace the task's labels. An unknown name makes the label."],
   limit: ["The most items to give."],
   moveTo: ["The key of the status that takes its tasks. Needed only if it has any."],
+  other: ["The other task's key or id.", "ENG-7"],
+  parent: ["The key or id of the task that it is a sub-task of."],
   position: ["Its place in the list, from 0."],
   project: ["A project's key.", "ENG"],
   q: ["A filter, such as `status:todo priority>=high assignee:me`."],
@@ -32,9 +35,11 @@ const GLOSSARY: Record<string, Entry> = {
   removeLabels: ["Names to remove, leaving the task's other labels alone."],
   status: ["A status's key.", "todo"],
   task: ["A task's key or id.", "ENG-12"],
+  tasks: ["The tasks' keys or ids.", ["ENG-12", "ENG-13"]],
   timeZone: ["An IANA name, such as `Europe/Berlin`."],
   title: ["One line of text.", "Crash on save"],
   trashed: ["Looks in the trash."],
+  version: ["The `version` that you read. If the task has changed since, the answer is 409."],
   view: ["A view's id.", AN_ID],
   within: ["More filters that must hold. Unlike in `q`, an unknown name matches nothing."],
 
@@ -51,7 +56,6 @@ const GLOSSARY: Record<string, Entry> = {
   "tasks.count today": ["The day that decides what is overdue. Without it, today in `timeZone`."],
   "tasks.list archived": ["Adds archived tasks."],
   "tasks.search q": ["Words and quoted phrases. It is not a filter."],
-  "tasks.update version": ["The `version` that you read. If the task has changed since, 409."],
   "views.create name": ["What people see.", "Urgent bugs"],
 };
 
