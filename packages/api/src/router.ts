@@ -1,6 +1,7 @@
 import { accountsRouter } from "./accounts/router.ts";
 import { assistantRouter } from "./assistant/router.ts";
 import { attachmentsRouter } from "./attachments/router.ts";
+import { calendarRouter } from "./calendar/router.ts";
 import { commentsRouter } from "./comments/router.ts";
 import { router } from "./core/trpc.ts";
 import { cyclesRouter } from "./cycles/router.ts";
@@ -27,6 +28,7 @@ export const appRouter = router({
   accounts: accountsRouter,
   assistant: assistantRouter,
   attachments: attachmentsRouter,
+  calendar: calendarRouter,
   comments: commentsRouter,
   cycles: cyclesRouter,
   events: eventsRouter,

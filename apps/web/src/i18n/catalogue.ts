@@ -2,6 +2,7 @@ import { messages as accounts } from "../features/accounts/messages.ts";
 import { messages as actions } from "../features/actions/messages.ts";
 import { messages as assistant } from "../features/assistant/messages.ts";
 import { messages as charts } from "../features/charts/messages.ts";
+import { messages as calendar } from "../features/calendar/messages.ts";
 import { messages as comments } from "../features/comments/messages.ts";
 import { messages as editor } from "../features/editor/messages.ts";
 import { messages as cycles } from "../features/cycles/messages.ts";
@@ -37,6 +38,7 @@ export const catalogue = {
   actions,
   assistant,
   charts,
+  calendar,
   comments,
   editor,
   cycles,

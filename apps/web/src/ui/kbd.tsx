@@ -6,6 +6,8 @@ const symbols: Record<string, string> = {
   escape: "Esc",
   backspace: "⌫",
   delete: "Del",
+  pageup: "PgUp",
+  pagedown: "PgDn",
   arrowup: "↑",
   arrowdown: "↓",
   arrowleft: "←",

@@ -1,5 +1,6 @@
 import { downloadRoute } from "../attachments/download-route.ts";
 import { uploadRoute } from "../attachments/upload-route.ts";
+import { calendarFeedRoute } from "../calendar/feed-route.ts";
 import { eventStreamRoute } from "../events/stream-route.ts";
 import { mcpRoutes } from "../mcp/route.ts";
 import { openApiRoute, referenceRoute } from "../openapi/routes.ts";
@@ -12,6 +13,7 @@ export const rawRoutes: readonly RawRoute[] = [
   // In the order of their features' names.
   downloadRoute,
   uploadRoute,
+  calendarFeedRoute,
   eventStreamRoute,
   ...mcpRoutes,
   openApiRoute(() => rawRoutes),

@@ -47,7 +47,8 @@ async function statuses(rest, which, task = "ENG-1") {
 }
 // Only admins see webhooks, whose own tests cover that.
 const reads = ({ method, path }) => method === "GET" && !path.startsWith("/webhooks");
-const writes = ({ method }) => method !== "GET";
+// A viewer may keep calendar feeds, whose own tests cover that.
+const writes = ({ method, path }) => method !== "GET" && !path.startsWith("/calendar/feeds");
 const distinct = (answers) => [...new Set(Object.values(answers))];
 
 test("a viewer and a read-only token read everything and write nothing", async () => {

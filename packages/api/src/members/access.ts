@@ -37,7 +37,8 @@ export async function identifyMember(ctx: Context): Promise<Outcome<Member>> {
   return ok({ ...membership(person), via: "session", readOnly: false });
 }
 
-function membership(row: PersonRow): Actor & { workspaceId: WorkspaceId } {
+/** A person who has a role, as a member of their workspace. */
+export function membership(row: PersonRow): Actor & { workspaceId: WorkspaceId } {
   return { ...actorOf(presentPerson(row)), workspaceId: WorkspaceId.decode(row.workspaceId) };
 }
 

@@ -38,6 +38,7 @@ export async function removeMember(work: Work, input: RemoveMember): Promise<Out
   }
 
   await db.apiToken.deleteMany({ where: { workspaceId, personId: input.person } });
+  await db.calendarFeed.deleteMany({ where: { workspaceId, personId: input.person } });
   const person = await setRole(work, found.value, null);
   work.record({ type: "member.removed", data: { person } });
   return ok(person);

@@ -122,19 +122,27 @@ export const tasksRouter = router({
     .mutation(({ ctx, input }) => ctx.write(restoreTask, input)),
 
   updateMany: writer
-    .meta({ rest: { method: "POST", path: "/tasks/bulk/update" } })
+    .meta({
+      rest: {
+        method: "POST",
+        path: "/tasks/bulk/update",
+        summary: "Change many tasks, all or none",
+      },
+    })
     .input(UpdateTasks)
     .output(ChangedTasks)
     .mutation(({ ctx, input }) => ctx.write(updateTasks, input)),
 
   deleteMany: writer
-    .meta({ rest: { method: "POST", path: "/tasks/bulk/delete" } })
+    .meta({
+      rest: { method: "POST", path: "/tasks/bulk/delete", summary: "Move many tasks to the trash" },
+    })
     .input(ManyTasks)
     .output(ChangedTasks)
     .mutation(({ ctx, input }) => ctx.write(deleteTasks, input)),
 
   restoreMany: writer
-    .meta({ rest: { method: "POST", path: "/tasks/bulk/restore" } })
+    .meta({ rest: { method: "POST", path: "/tasks/bulk/restore", summary: "Restore many tasks" } })
     .input(ManyTasks)
     .output(ChangedTasks)
     .mutation(({ ctx, input }) => ctx.write(restoreTasks, input)),

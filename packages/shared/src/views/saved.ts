@@ -9,7 +9,7 @@ import { line, text } from "../values/text.ts";
 import { orCustomField, TaskSort } from "./order.ts";
 import { TaskGrouping } from "./scope.ts";
 
-export const ViewLayout = z.enum(["board", "list"]);
+export const ViewLayout = z.enum(["board", "list", "calendar"]);
 export type ViewLayout = z.infer<typeof ViewLayout>;
 
 /** The properties that every task can show beside its title. */

@@ -21,6 +21,7 @@ export const messages = {
     labels: "Labels",
     profile: "Profile",
     webhooks: "Webhooks",
+    calendar: "Calendar feeds",
     tokens: "API tokens",
   },
   notFound: {

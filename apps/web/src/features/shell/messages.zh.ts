@@ -24,6 +24,7 @@ export const messages: Translation<typeof en> = {
     labels: "标签",
     profile: "个人资料",
     webhooks: "Webhook",
+    calendar: "日历订阅",
     tokens: "API 令牌",
   },
   notFound: {

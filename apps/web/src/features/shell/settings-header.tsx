@@ -7,11 +7,20 @@ import { useCan } from "@/features/workspaces/can.tsx";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
 import { PageHeader } from "@/ui/page-header.tsx";
 
-const pages = ["general", "members", "labels", "profile", "tokens", "webhooks"] as const;
+const pages = [
+  "general",
+  "members",
+  "labels",
+  "profile",
+  "calendar",
+  "tokens",
+  "webhooks",
+] as const;
 
 /** The pages of the settings that the reader can open. */
 export function useSettingsPages(): readonly (typeof pages)[number][] {
-  return pages;
+  const managesWebhooks = useCan("webhook.manage");
+  return pages.filter((page) => page !== "webhooks" || managesWebhooks);
 }
 
 /** The heading of the settings, and the tabs between their pages. */
@@ -20,8 +29,7 @@ export function SettingsHeader() {
   const { workspace } = useWorkspace();
   const segment = useSelectedLayoutSegment();
   const current = pages.find((page) => page === segment) ?? "general";
-  const managesWebhooks = useCan("webhook.manage");
-  const shown = pages.filter((page) => page !== "webhooks" || managesWebhooks);
+  const shown = useSettingsPages();
 
   return (
     <>

@@ -79,7 +79,7 @@ export function DisplayOptions({ options, vocabulary, view, onChange }: DisplayO
           />
         </div>
       </div>
-      <fieldset className="min-w-0">
+      <fieldset hidden={view.layout === "calendar"} className="min-w-0">
         <legend className="mb-1.5 font-medium">
           {t(view.layout === "list" ? "display.columns" : "display.properties")}
         </legend>

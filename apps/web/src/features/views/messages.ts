@@ -9,7 +9,7 @@ export const messages = {
   count: "{count, number}",
   moreLabels: "+{count, number}",
   loadFailed: "Tasks could not be loaded",
-  layout: { label: "Layout", board: "Board", list: "List" },
+  layout: { label: "Layout", board: "Board", list: "List", calendar: "Calendar" },
   counts: { label: "Counts", open: "open", done: "done", overdue: "overdue" },
   categories: {
     backlog: "Backlog",

@@ -12,7 +12,7 @@ export const messages: Translation<typeof en> = {
   count: "{count, number}",
   moreLabels: "+{count, number}",
   loadFailed: "任务加载失败",
-  layout: { label: "布局", board: "看板", list: "列表" },
+  layout: { label: "布局", board: "看板", list: "列表", calendar: "日历" },
   counts: { label: "任务统计", open: "未完成", done: "已完成", overdue: "已逾期" },
   categories: {
     backlog: "待规划",

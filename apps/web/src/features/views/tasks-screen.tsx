@@ -1,5 +1,5 @@
 import type { SavedView, TaskScope } from "@taskloom/shared";
-import { Columns3, Inbox, Keyboard, List, Plus, SearchX } from "lucide-react";
+import { CalendarDays, Columns3, Inbox, Keyboard, List, Plus, SearchX } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
 import { useTranslations } from "use-intl";
 import { type Action, useActions } from "@/features/actions/registry.ts";
@@ -20,6 +20,7 @@ import { Tooltip } from "@/ui/tooltip.tsx";
 import { Board } from "./board/board.tsx";
 import { CountToggles } from "./count-toggles.tsx";
 import { DisplayOptions } from "./display-options.tsx";
+import { LazyCalendar } from "./lazy-calendar.tsx";
 import { ColumnHeaders } from "./list/column-headers.tsx";
 import { TaskList } from "./list/task-list.tsx";
 import { settingsOf } from "./saved/settings-of.ts";
@@ -32,7 +33,8 @@ import type { ViewOptions } from "./view.ts";
 
 const useBar = lazyModule(() => import("@/features/selection/selection-bar.tsx"));
 
-const LAYOUT_ICONS = { board: <Columns3 />, list: <List /> };
+const LAYOUT_ICONS = { board: <Columns3 />, list: <List />, calendar: <CalendarDays /> };
+const LAYOUTS = { board: Board, list: TaskList, calendar: LazyCalendar };
 
 interface TasksScreenProps {
   title: string;
@@ -76,7 +78,11 @@ export function TasksScreen(props: TasksScreenProps) {
   useCreateDefaults(defaultsFor(scope, vocabulary));
 
   // The header's counts stay put when one is pressed. Until then, these two are one query.
-  const groupBy = isBoard ? "status" : view.group === "none" ? undefined : view.group;
+  const groupBy = isBoard
+    ? "status"
+    : view.layout === "calendar" || view.group === "none"
+      ? undefined
+      : view.group;
   const totals = useTaskCounts(filtered, groupBy);
   const counts = useTaskCounts(scope, groupBy);
 
@@ -126,7 +132,7 @@ export function TasksScreen(props: TasksScreenProps) {
       />
     );
 
-  const Layout = isBoard ? Board : TaskList;
+  const Layout = LAYOUTS[view.layout];
   return (
     <div className="@container flex min-h-0 flex-1 flex-col">
       <PageHeader
@@ -142,7 +148,7 @@ export function TasksScreen(props: TasksScreenProps) {
               onReset={reset}
             />
             {options.layouts.length > 1 && (
-              <div className="flex @max-lg:[&_label>span]:sr-only">
+              <div className="flex @max-2xl:[&_label>span]:sr-only">
                 <SegmentedControl
                   label={t("layout.label")}
                   options={options.layouts.map((value) => ({
@@ -200,6 +206,7 @@ export function TasksScreen(props: TasksScreenProps) {
         <Layout
           key={JSON.stringify({ ...view, columns: null })}
           {...{ vocabulary, scope, view, counts, empty }}
+          onChange={change}
         />
       </ColumnHeaders>
       {bar && <bar.SelectionBar scope={scope} vocabulary={vocabulary} />}

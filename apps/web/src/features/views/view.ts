@@ -47,14 +47,14 @@ export const USUAL_COLUMNS = [
 const UNFILTERED = { q: "", archived: false, show: null, columns: USUAL_COLUMNS };
 
 export const PROJECT_VIEWS: ViewOptions = {
-  layouts: ["board", "list"],
+  layouts: ["board", "list", "calendar"],
   groups: ["status", "priority", "assignee", "label"],
   usual: { ...UNFILTERED, layout: "board", group: "status", sort: "manual", order: "asc" },
 };
 
 /** Each project has statuses of its own, so across projects tasks go by category. */
 export const WORKSPACE_VIEWS: ViewOptions = {
-  layouts: ["list"],
+  layouts: ["list", "calendar"],
   groups: ["category", "project", "priority", "assignee", "label"],
   usual: { ...UNFILTERED, layout: "list", group: "category", sort: "priority", order: "desc" },
 };

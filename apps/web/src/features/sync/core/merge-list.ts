@@ -13,6 +13,8 @@ import { leastFresh, reflects, type Change, type Freshness } from "./overlay.ts"
 /** Which tasks a list holds, and in what order. */
 export interface ListSpec extends TaskOrder {
   scope: TaskScope;
+  /** Holds only the first few tasks of each due date, as a calendar shows them. */
+  byDay?: true;
 }
 
 /** A `ListSpec` as it is applied in memory. */

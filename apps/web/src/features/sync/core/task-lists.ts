@@ -5,7 +5,7 @@ import {
   type Query,
   type QueryClient,
 } from "@tanstack/react-query";
-import type { TaskId } from "@taskloom/shared";
+import { isCustomField, type TaskId } from "@taskloom/shared";
 import { isRefusal } from "../../../api/failure.ts";
 import type { ShownTask } from "../shown-task.ts";
 import type { Api } from "./commands.ts";
@@ -68,11 +68,11 @@ export function createTaskLists(dependencies: Dependencies): TaskLists {
   const { api, queryClient, overlay, rulebook, pageSize, pending } = dependencies;
   const shown = new WeakMap<Query, { from: unknown[]; list: TaskList }>();
 
-  const inputOf = ({ scope, sort, order }: ListSpec) => ({
+  const inputOf = ({ scope, sort, order, byDay }: ListSpec) => ({
     ...scope,
     sort,
     order,
-    limit: pageSize,
+    ...(!byDay && { limit: pageSize }),
   });
   const find = (spec: ListSpec) =>
     queryClient.getQueryCache().get(hashKey(keys.list(inputOf(spec))));
@@ -83,7 +83,12 @@ export function createTaskLists(dependencies: Dependencies): TaskLists {
       meta: { spec },
       async queryFn({ pageParam: cursor }): Promise<Page> {
         const askedAt = overlay.tick();
-        return { ...(await api.tasks.list.query({ ...inputOf(spec), cursor })), askedAt };
+        const input = inputOf(spec);
+        const page =
+          spec.byDay && !isCustomField(input.sort)
+            ? api.calendar.tasks.query({ ...input, sort: input.sort })
+            : api.tasks.list.query({ ...input, cursor });
+        return { ...(await page), askedAt };
       },
       initialPageParam: null,
       getNextPageParam: (page: Page) => page.nextCursor,

@@ -18,7 +18,10 @@ const MOVES: Record<string, (date: CalendarDate) => CalendarDate> = {
   PageDown: (date) => stepMonths(date, 1),
 };
 
-function namesIn(region: string) {
+/** What `region` calls a day, its month and its weekday. */
+export function namesIn(
+  region: string,
+): Record<"day" | "month" | "weekday", (date: CalendarDate) => string> {
   const formatter = (options: Intl.DateTimeFormatOptions) => {
     const format = new Intl.DateTimeFormat(region, {
       ...options,

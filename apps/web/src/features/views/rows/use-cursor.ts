@@ -45,7 +45,11 @@ export function isOnPage(focused: Element): boolean {
 }
 
 /** Moves the focus between tasks by keyboard, and keeps hold of it when they move or vanish. */
-export function useCursor(root: RefObject<HTMLElement | null>, lanes: Lanes): Cursor {
+export function useCursor(
+  root: RefObject<HTMLElement | null>,
+  lanes: Lanes,
+  { arrows = true } = {},
+): Cursor {
   const t = useTranslations("actions.cursor");
   // An object, so that asking for the same row again still renders.
   const [{ key }, setCursor] = useState<{ key?: string }>({});
@@ -118,8 +122,8 @@ export function useCursor(root: RefObject<HTMLElement | null>, lanes: Lanes): Cu
     run: () => move(across, down),
   });
   useActions([
-    step("down", ["j", "ArrowDown"], 0, 1),
-    step("up", ["k", "ArrowUp"], 0, -1),
+    step("down", arrows ? ["j", "ArrowDown"] : ["j"], 0, 1),
+    step("up", arrows ? ["k", "ArrowUp"] : ["k"], 0, -1),
     lanes.length > 1 && step("left", ["ArrowLeft"], -1, 0),
     lanes.length > 1 && step("right", ["ArrowRight"], 1, 0),
     // A link does this by itself while it has the focus.

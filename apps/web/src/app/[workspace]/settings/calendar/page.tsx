@@ -1,0 +1,1 @@
+export { FeedsSettings as default } from "@/features/calendar/feeds-settings.tsx";
