@@ -46,9 +46,9 @@ export async function startServer(settings: Record<string, string> = {}) {
     url,
     greeting: running.greeting,
     stop: () => running.stop(),
-    /** Starts it again, at the same address. */
-    async start() {
-      running = await serve(data, new URL(url).port, settings);
+    /** Starts it again, at the same address, with `extra` in its environment. */
+    async start(extra?: Record<string, string>) {
+      running = await serve(data, new URL(url).port, { ...settings, ...extra });
     },
     /** Joins the server's PostgreSQL as `taskloom admin` does, and lets go so that it can stop. */
     async withDatabase<T>(work: (db: Database) => Promise<T>) {
