@@ -59,12 +59,12 @@ for (const { timezoneId, locale, weekday, now, today, eve, change } of PLACES) {
       await expect(link(day(change), "Ship it")).toBeFocused();
       await expect.poll(() => dueOf("ENG-1")).toBe(change);
 
+      // A feed goes by the server's own clock, for which the task above is long past.
+      await workspace.addTask("Far off", { due: "2090-01-31" });
       await button(ana, "Subscribe in your calendar").click();
       await button(ana, "Create feed").click();
       const address = await field(ana, "Feed address").inputValue();
-      expect(await (await fetch(address)).text()).toContain(
-        `DTSTART;VALUE=DATE:${change.replaceAll("-", "")}`,
-      );
+      expect(await (await fetch(address)).text()).toContain("DTSTART;VALUE=DATE:20900131");
       await button(ana, "Done").click();
       // The rest is the same in any zone.
       if (timezoneId !== "Pacific/Auckland") return;

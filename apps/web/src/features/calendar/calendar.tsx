@@ -56,7 +56,9 @@ export function Calendar({ vocabulary, scope, view, onChange }: LayoutProps) {
   const shown = (agenda ? [agenda] : [...days.values()]).flatMap(({ tasks }) => tasks);
   const byId = new Map<unknown, ShownTask>(shown.map((task) => [task.id, task]));
   const lanes = [shown.map(({ id }) => id)];
-  const cursor = useCursor(box, lanes, { arrows: false });
+  const cursor = useCursor(box, lanes, {
+    entry: () => (shown.find(({ due }) => due !== null && due >= active) ?? shown.at(-1))?.id,
+  });
   const selecting = useSelecting({
     cursor,
     lanes,

@@ -82,7 +82,7 @@ export function DayCell(props: DayCellProps) {
         </button>
         {!compact && action}
       </div>
-      {!compact && <div className="min-h-19.5 px-0.5">{children}</div>}
+      {!compact && <div className="min-h-13 px-0.5">{children}</div>}
     </td>
   );
 }

@@ -6,7 +6,7 @@ const NARROWEST_GRID = 560;
 const WEEKDAYS = 28;
 const DAY_NUMBER = 32;
 const LINE = 26;
-const FEWEST_LINES = 3;
+const FEWEST_LINES = 2;
 
 /** How many tasks fit on a day. Where `box` is too narrow for titles, one day is listed below it. */
 export function useRoom(

@@ -33,6 +33,11 @@ export interface Cursor {
   handlers: { onFocus: (event: FocusEvent) => void; onBlur: (event: FocusEvent) => void };
 }
 
+interface CursorOptions {
+  /** For a view whose arrow keys go elsewhere than to rows: the row that J and K lead to from there. */
+  entry?: () => string | undefined;
+}
+
 function placeOf(lanes: Lanes, key: string | undefined): Place | undefined {
   if (key === undefined) return undefined;
   const lane = lanes.findIndex((keys) => keys.includes(key));
@@ -48,7 +53,7 @@ export function isOnPage(focused: Element): boolean {
 export function useCursor(
   root: RefObject<HTMLElement | null>,
   lanes: Lanes,
-  { arrows = true } = {},
+  { entry }: CursorOptions = {},
 ): Cursor {
   const t = useTranslations("actions.cursor");
   // An object, so that asking for the same row again still renders.
@@ -102,7 +107,8 @@ export function useCursor(
   }
 
   function move(across: number, down: number) {
-    if (place === undefined) enterLane(0, 1);
+    if (entry && !document.activeElement?.closest("[data-task]")) moveTo(entry());
+    else if (place === undefined) enterLane(0, 1);
     else if (across !== 0) enterLane(place.lane + across, across);
     else moveTo(lanes[place.lane]?.[place.index + down] ?? key);
   }
@@ -122,8 +128,8 @@ export function useCursor(
     run: () => move(across, down),
   });
   useActions([
-    step("down", arrows ? ["j", "ArrowDown"] : ["j"], 0, 1),
-    step("up", arrows ? ["k", "ArrowUp"] : ["k"], 0, -1),
+    step("down", entry ? ["j"] : ["j", "ArrowDown"], 0, 1),
+    step("up", entry ? ["k"] : ["k", "ArrowUp"], 0, -1),
     lanes.length > 1 && step("left", ["ArrowLeft"], -1, 0),
     lanes.length > 1 && step("right", ["ArrowRight"], 1, 0),
     // A link does this by itself while it has the focus.
