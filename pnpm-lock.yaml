@@ -489,6 +489,9 @@ importers:
       '@taskloom/api':
         specifier: workspace:*
         version: link:../packages/api
+      '@taskloom/client':
+        specifier: workspace:*
+        version: link:../packages/client
       '@taskloom/db':
         specifier: workspace:*
         version: link:../packages/db
@@ -498,6 +501,9 @@ importers:
       '@taskloom/shared':
         specifier: workspace:*
         version: link:../packages/shared
+      esbuild:
+        specifier: ^0.28.0
+        version: 0.28.2
 
   packages/api:
     dependencies:

@@ -28,7 +28,7 @@ export async function createWorkspace(server: Server) {
     const email = `${name.toLowerCase().replaceAll(" ", ".")}@${slug}.example.com`;
     const user = { name, email, role, workspace: slug, password: PASSWORD };
     const { token } = unwrapOrThrow(await server.withDatabase((db) => createUser(db, user)));
-    return { name, email, rest: restClient(server, token) };
+    return { name, email, token, rest: restClient(server, token) };
   }
 
   const owner = await addMember("Ana", "owner");

@@ -29,6 +29,11 @@ export function compileExamples(examples: readonly Example[], root: string): str
   // The root depends on no workspace package, so an example may import whatever one of them can.
   host.resolveModuleNameLiterals = (literals, file) =>
     literals.map(({ text }) => {
+      const [sibling] =
+        [...files].find(
+          ([, { page, name }]) => page === files.get(file)?.page && text === `./${name}.js`,
+        ) ?? [];
+      if (sibling) return { resolvedModule: { resolvedFileName: sibling, extension: ".ts" } };
       const importers = files.has(file) ? packages.map((each) => join(root, each)) : [file];
       const found = importers.map((from) => ts.resolveModuleName(text, from, options, host, cache));
       const typed = found.find(({ resolvedModule }) => resolvedModule?.extension.includes("ts"));

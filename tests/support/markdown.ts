@@ -9,6 +9,8 @@ export interface Example {
   readonly line: number;
   readonly extension: "ts" | "tsx";
   readonly code: string;
+  /** With a first line such as `// client.ts`, the page's other examples can import `./client.js`. */
+  readonly name: string | undefined;
 }
 
 function tokensOf(text: string): MarkedToken[] {
@@ -39,7 +41,15 @@ export function examplesIn(page: string): Example[] {
       line: fences[index] ?? 0,
       extension: lang?.startsWith("tsx") ? "tsx" : "ts",
       code,
+      name: /^\/\/ ([\w.-]+)\.tsx?\n/.exec(code)?.[1],
     }));
+}
+
+/** The `sh` blocks of a page. */
+export function scriptsIn(page: string): string[] {
+  return tokensOf(readFileSync(page, "utf8")).flatMap((token) =>
+    token.type === "code" && token.lang === "sh" ? [token.text] : [],
+  );
 }
 
 /** The anchors that GitHub gives a file: headings and ids in a page, lines in anything else. */

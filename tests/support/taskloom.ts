@@ -21,8 +21,12 @@ interface Options {
   cwd?: string;
 }
 
-/** Drives a `taskloom` command. Whatever is still running when the test ends is stopped. */
-export function driver([program, ...firstArgs]: [string, ...string[]], defaults: Options = {}) {
+/** Drives a `taskloom` command. Whatever is still running `atEnd`, by default the test's, is stopped. */
+export function driver(
+  [program, ...firstArgs]: [string, ...string[]],
+  defaults: Options = {},
+  atEnd = onTestFinished,
+) {
   function start(args: string[], { env, cwd = defaults.cwd ?? root }: Options = {}) {
     const child = spawn(program, [...firstArgs, ...args], {
       cwd,
@@ -44,7 +48,7 @@ export function driver([program, ...firstArgs]: [string, ...string[]], defaults:
       process.kill(-Number(child.pid), "SIGINT");
       return ended;
     };
-    onTestFinished(async () => void (await stop()));
+    atEnd(async () => void (await stop()));
     return { child, output, ended, stop, pressCtrlC };
   }
 

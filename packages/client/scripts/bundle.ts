@@ -1,14 +1,16 @@
 // Makes dist/: one module and one declaration file, with the kit and the shared schemas inside.
 import { execFileSync } from "node:child_process";
-import { existsSync, rmSync } from "node:fs";
+import { existsSync, readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { build } from "rolldown";
 import { dts } from "rolldown-plugin-dts";
-import manifest from "../package.json" with { type: "json" };
 
 const client = path.resolve(import.meta.dirname, "..");
 const dist = path.join(client, "dist");
+const manifest: { dependencies: object } = JSON.parse(
+  readFileSync(path.join(client, "package.json"), "utf8"),
+);
 
 function node(...args: string[]): void {
   // `pnpm pack` prints the tarball's name on standard output, and scripts read it from there.

@@ -1,0 +1,238 @@
+import { execFile } from "node:child_process";
+import { chmod, mkdir, mkdtemp, readdir, readFile, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { promisify } from "node:util";
+import ts from "typescript";
+import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import { examplesIn, scriptsIn } from "./support/markdown.ts";
+import { cleanEnv, createOwner, driver, rest, root } from "./support/taskloom.ts";
+
+// One outside project and one server. The tests follow the manual in order, and build on each other.
+const project = await mkdtemp(path.join(tmpdir(), "taskloom-sdk-"));
+const inProject = (...names: string[]) => path.join(project, ...names);
+const installed = inProject("node_modules/@taskloom/client");
+const bin = path.join(root, "bin/taskloom.js");
+// pnpm's NODE_PATH would let the project borrow packages from the checkout.
+const env = { ...cleanEnv, NODE_PATH: undefined, XDG_CONFIG_HOME: inProject("config") };
+const stops: (() => Promise<void>)[] = [];
+const taskloom = driver(
+  [process.execPath, bin],
+  { cwd: project, env },
+  (stop) => void stops.push(stop),
+);
+let url: string;
+let token: string;
+
+async function exec(program: string, args: string[], options = {}) {
+  return (await promisify(execFile)(program, args, { cwd: project, env, ...options })).stdout;
+}
+
+const login = () => ({ env: { ...env, TASKLOOM_URL: url, TASKLOOM_TOKEN: token } });
+const forOurServer = (code: string) => code.replaceAll("https://tasks.example.com", url);
+
+async function install() {
+  await writeFile(inProject("package.json"), '{ "private": true, "type": "module" }');
+  await exec("pnpm", ["--dir", "packages/client", "pack", "--out", inProject("sdk.tgz")], {
+    cwd: root,
+  });
+  const { platform, arch } = process;
+  const node = `${platform === "darwin" && arch === "arm64" ? "node-bin" : "node"}-${platform}-${arch}`;
+  const flags = ["--prefer-offline", "--ignore-scripts", "--no-audit", "--no-fund"];
+  await exec("npm", ["install", ...flags, "./sdk.tgz", `${node}@20`]);
+}
+
+async function serve() {
+  const data = ["--data", inProject("data")];
+  ({ url } = await taskloom.serve(data));
+  ({ token } = JSON.parse((await taskloom.run([...createOwner, ...data])).stdout));
+  const options = [{ value: "minor" }, { value: "major" }];
+  for (const [route, body] of [
+    ["", { key: "ENG", name: "Engineering" }],
+    ["/ENG/fields", { key: "severity", name: "Severity", type: "select", options, required: true }],
+    ["/ENG/fields", { key: "points", name: "Points", type: "number" }],
+    ["", { key: "OPS", name: "Operations" }],
+    ["/OPS/fields", { key: "cost", name: "Cost", type: "money", currency: "EUR" }],
+  ])
+    await rest(url, token, `/projects${route}`, body);
+}
+
+beforeAll(() => Promise.all([install(), serve()]).then(() => undefined));
+
+afterAll(async () => {
+  await Promise.all(stops.map((stop) => stop()));
+  await rm(project, { recursive: true, force: true });
+});
+
+let lastProgram: ts.Program | undefined;
+const libraries = new Map<string, ts.SourceFile | undefined>();
+
+/** Compiles files of the project as a stranger's `tsc` would, and gives the errors. */
+function compile(files: string[], { skipLibCheck }: { skipLibCheck: boolean }) {
+  const { options } = ts.convertCompilerOptionsFromJson(
+    {
+      ...{ module: "nodenext", target: "es2022", lib: ["es2022", "dom"], types: [] },
+      ...{ strict: true, declaration: true, skipDefaultLibCheck: true, skipLibCheck },
+    },
+    project,
+  );
+  const host = ts.createCompilerHost(options);
+  const { getSourceFile } = host;
+  host.getSourceFile = (name, ...rest) => {
+    if (!name.includes("node_modules")) return getSourceFile(name, ...rest);
+    if (!libraries.has(name)) libraries.set(name, getSourceFile(name, ...rest));
+    return libraries.get(name);
+  };
+  const program = ts.createProgram(
+    files.map((file) => inProject(file)),
+    options,
+    host,
+    lastProgram,
+  );
+  lastProgram = program;
+  // Zod's declarations are its own to check.
+  const ours = program
+    .getSourceFiles()
+    .filter(({ fileName }) => !/\/(zod|typescript)\//.test(fileName));
+  const problems = [
+    ...ours.flatMap((file) => [
+      ...program.getSyntacticDiagnostics(file),
+      ...program.getSemanticDiagnostics(file),
+    ]),
+    ...program.emit().diagnostics,
+  ];
+  return problems.map((problem) => ts.formatDiagnostic(problem, host));
+}
+
+test("the package is one module and its types, with no server code", async () => {
+  expect(await readdir(inProject("node_modules/@taskloom"))).toEqual(["client"]);
+  expect((await readdir(installed, { recursive: true })).sort()).toEqual([
+    ...["LICENSE", "README.md", "dist", "dist/index.d.ts", "dist/index.js", "package.json"],
+  ]);
+  for (const file of ["index.js", "index.d.ts"]) {
+    const text = await readFile(path.join(installed, "dist", file), "utf8");
+    const imports = ts.preProcessFile(text).importedFiles.map(({ fileName }) => fileName);
+    expect(["zod", "eventsource-parser"]).toEqual(expect.arrayContaining(imports));
+    // The bundler names the source of each part.
+    const sources = new Set(text.match(/(?<=^\/\/#region \.\.\/)\w+/gm));
+    expect([...sources].sort()).toEqual(["kit", "shared"]);
+  }
+});
+
+test("the SDK's manual holds: typegen writes its types, and its examples compile and run on Node 20", async () => {
+  const examples = examplesIn(path.join(root, "docs/sdk.md")).map((example) => ({
+    ...example,
+    file: example.name ?? `line-${example.line}`,
+  }));
+  const [types, ...written] = examples;
+  expect(await taskloom.run(["typegen", "--out", `${types.file}.ts`], login())).toMatchObject({
+    status: 0,
+  });
+  expect(`// ${types.file}.ts\n${await readFile(inProject(`${types.file}.ts`), "utf8")}`).toBe(
+    `${types.code}\n`,
+  );
+
+  await writeFile(
+    inProject("node.d.ts"),
+    "declare const process: { env: Record<string, string | undefined> };",
+  );
+  for (const { file, code } of written)
+    await writeFile(inProject(`${file}.ts`), forOurServer(code));
+  const files = ["node.d.ts", ...written.map(({ file }) => `${file}.ts`)];
+  expect(compile(files, { skipLibCheck: false })).toEqual([]);
+
+  const node20 = inProject("node_modules/.bin/node");
+  expect(await exec(node20, ["--version"])).toMatch(/^v20\./);
+  for (const { file, code } of written.filter(({ name }) => !name)) {
+    const promised = Array.from(code.matchAll(/\/\/ prints: (.*)/g), ([, line]) => `${line}\n`);
+    expect(await exec(node20, [`${file}.js`], login()), file).toBe(promised.join(""));
+  }
+});
+
+test("awkward names stay text, and the three mistakes fail for their own reasons", async () => {
+  const odd = "*/ export const broken = \"\\`${1}' /* @ts-nocheck\n// \u2028\u202e 名称";
+  await rest(url, token, "/projects", { key: "BARE", name: "No fields" });
+  await rest(url, token, "/projects", { key: "ODD", name: odd });
+  await rest(url, token, "/projects/ODD/statuses", { key: "1st", name: odd, category: "started" });
+  for (const field of [
+    { key: "class", type: "select", options: [{ value: odd }], help: odd },
+    { key: "filled", type: "text", required: true, default: odd },
+    { key: "later", type: "text", requiredIn: ["done"] },
+  ])
+    await rest(url, token, "/projects/ODD/fields", { name: odd + field.key, ...field });
+
+  const typegen = ["typegen", "--out", "taskloom.gen.ts"];
+  expect(await taskloom.run([...typegen, "--check"], login())).toMatchObject({ status: 1 });
+  await taskloom.run(typegen, login());
+  const inputs = [
+    `project: "ODD", status: "1st", fields: { class: ${JSON.stringify(odd)} }`,
+    `project: "BARE"`,
+    `project: "ENG", fields: { severity: "huge" }`,
+    `project: "ENG", fields: { points: 1 }`,
+    `project: "ENG", fields: { severity: "major", cost: 1 }`,
+  ];
+  const calls = inputs.map((input) => `await taskloom.tasks.create({ title: "A", ${input} });`);
+  await writeFile(
+    inProject("odd.ts"),
+    ['import { taskloom } from "./taskloom.js";', ...calls].join("\n"),
+  );
+
+  expect(compile(["node.d.ts", "odd.ts"], { skipLibCheck: true })).toEqual([
+    expect.stringMatching(/odd\.ts\(4,.*'"huge"' is not assignable/),
+    expect.stringMatching(/odd\.ts\(5,[^]*'severity' is missing/),
+    expect.stringMatching(/odd\.ts\(6,.*'number' is not assignable to type 'undefined'/),
+  ]);
+  expect(await readFile(inProject("taskloom.gen.js"), "utf8")).not.toContain("broken");
+  expect(await readFile(inProject("taskloom.gen.ts"), "utf8")).toContain("名称");
+});
+
+test("the CLI's manual holds: its examples run", async () => {
+  await mkdir(inProject("bin"));
+  await writeFile(
+    inProject("bin/taskloom"),
+    `#!/bin/sh\nexec "${process.execPath}" "${bin}" "$@"\n`,
+  );
+  await chmod(inProject("bin/taskloom"), 0o755);
+  await writeFile(inProject("token.txt"), `${token}\n`);
+  const script = forOurServer(scriptsIn(path.join(root, "docs/cli.md")).join("\n"));
+  const PATH = [inProject("bin"), process.env.PATH].join(path.delimiter);
+
+  const printed = await exec("sh", ["-ec", script], { env: { ...env, PATH } });
+  expect(printed).toContain("  Steps: open a task, press **Save**.\n");
+  expect(printed).toMatch(/^ENG-2 +todo +ana@example\.com +Slow search$/m);
+  expect(JSON.parse(await readFile(inProject("major.json"), "utf8"))).toMatchObject([
+    { key: "ENG-1", status: "in_progress", labels: ["bug"], fields: { points: 3 } },
+  ]);
+});
+
+test("a client command loads none of the server", async () => {
+  const hook = `import { registerHooks } from "node:module";
+    registerHooks({ load: (url, context, next) => (console.log(url), next(url, context)) });`;
+  const args = [
+    "--import",
+    `data:text/javascript,${encodeURIComponent(hook)}`,
+    bin,
+    "task",
+    "list",
+  ];
+  const loaded = (await exec(process.execPath, args, login())).match(/^file:.*/gm);
+  const code = await Promise.all(loaded.map((file) => readFile(new URL(file), "utf8")));
+
+  // The bundler names the source of each part.
+  const sources = new Set(
+    code.join("\n").match(/(?<=^\/\/ \.\.\/)(\.\.\/packages\/\w+|server\/.*)/gm),
+  );
+  expect([...sources].sort()).toEqual([
+    ...["../packages/client", "../packages/kit", "../packages/shared", "server/src/stop-signal.ts"],
+  ]);
+});
+
+test("watch ends with status 0 on Ctrl-C, and when its reader leaves", async () => {
+  const [stopped, piped] = [taskloom.start(["watch"], login()), taskloom.start(["watch"], login())];
+  for (const { output } of [stopped, piped])
+    await vi.waitFor(() => expect(output.stderr).toContain("Watching"), 60_000);
+  piped.child.stdout.destroy();
+  await rest(url, token, "/tasks", { project: "OPS", title: "Last" });
+  for (const ended of await Promise.all([piped.ended, stopped.pressCtrlC()]))
+    expect(ended).toMatchObject({ status: 0, stderr: expect.stringMatching(/^Watching.*\n$/) });
+});
