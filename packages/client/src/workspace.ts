@@ -36,11 +36,8 @@ type ValueOf<Field> = Field extends { type: infer Type extends FieldType }
     : ValueOfType<Type>
   : never;
 
-/** A value as it may be given: a list need not be mutable, and null clears unless required. */
-type Given<Field> =
-  | (ValueOf<Field> extends infer Value ? Readonly<Value> : never)
-  | (Field extends { required: true } ? never : null)
-  | undefined;
+/** A value as it may be given: a list need not be mutable. */
+type Given<Field, Blank> = ValueOf<Field> extends infer Value ? Readonly<Value> | Blank : never;
 
 type Flat<T> = { [Name in keyof T]: T[Name] } & {};
 type KeysWith<Fields, Shape> = {
@@ -57,15 +54,25 @@ type FieldKeys<W extends WorkspaceTypes> = {
   [P in ProjectOf<W>]: keyof FieldsOf<W, P>;
 }[ProjectOf<W>];
 
+/** No value is one of these. Its name is what the compiler's error says. */
+interface FieldOfAnotherProject {
+  readonly impossible: never;
+}
+
 /**
  * The check for excess properties sees only object literals, and none at all where a project has
  * no fields. These refuse another project's field wherever it comes from.
  */
 type Exact<W extends WorkspaceTypes, Fields, Values> = keyof Fields extends never
   ? Record<string, never>
-  : Flat<Values & Partial<Record<Exclude<FieldKeys<W>, keyof Fields>, never>>>;
+  : Flat<Values & Partial<Record<Exclude<FieldKeys<W>, keyof Fields>, FieldOfAnotherProject>>>;
 
-type Changes<Fields> = { [Key in keyof Fields]?: Given<Fields[Key]> };
+type Changes<Fields> = {
+  [Key in keyof Fields]?: Given<
+    Fields[Key],
+    Fields[Key] extends { required: true } ? undefined : null | undefined
+  >;
+};
 
 type NewFields<W extends WorkspaceTypes, Fields> = [Needed<Fields>] extends [never]
   ? { fields?: Exact<W, Fields, Changes<Fields>> | undefined }
@@ -74,7 +81,7 @@ type NewFields<W extends WorkspaceTypes, Fields> = [Needed<Fields>] extends [nev
         W,
         Fields,
         Omit<Changes<Fields>, Needed<Fields>> & {
-          [Key in keyof Pick<Fields, Needed<Fields>>]: NonNullable<Given<Fields[Key]>>;
+          [Key in keyof Pick<Fields, Needed<Fields>>]: Given<Fields[Key], never>;
         }
       >;
     };
