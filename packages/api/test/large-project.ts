@@ -1,3 +1,4 @@
+import { Prisma } from "@taskloom/db";
 import { foldText, markWords } from "@taskloom/shared";
 import { indexLexemes } from "../src/search/lexemes.ts";
 import type { Api } from "./api.ts";
@@ -7,9 +8,12 @@ const TASKS = 100_000;
 const VERBS = ["Fix", "Add", "Remove", "Review", "Document", "修复", "优化"];
 const THINGS = ["login", "export", "billing", "search", "sync", "页面", "接口", "cache", "upload"];
 
+const idOf = (number) =>
+  Prisma.sql`('00000000-0000-7000-8000-' || lpad((${number})::text, 12, '0'))::uuid`;
+
 /**
  * A project of 100,000 tasks, written by SQL. Texts repeat, so the real tokeniser sees each once.
- * Each rare thing belongs to one task in 2,000.
+ * Each rare thing belongs to one task in 2,000. One in four is a sub-task, ten to a parent.
  */
 export async function largeProject(api: Api) {
   const team = await newTeam(api);
@@ -51,10 +55,12 @@ export async function largeProject(api: Api) {
           AS given(slot int, part text_part, text text, folded text, words text[])`;
       await db.$executeRaw`
         INSERT INTO task (workspace_id, id, project_id, number, title, title_key, description,
-          status_id, priority, rank, created_at, updated_at)
-        SELECT s.workspace_id, ('00000000-0000-7000-8000-' || lpad(n::text, 12, '0'))::uuid,
+          status_id, priority, rank, created_at, updated_at, parent_id, estimate, blocked)
+        SELECT s.workspace_id, ${idOf(Prisma.sql`n`)},
           s.project_id, n, title.text, lower(title.text), coalesce(body.text, ''), s.id, 'none', 'a0',
-          '2026-01-01'::timestamptz + n * interval '1 minute', '2026-01-01'::timestamptz + n * interval '1 minute'
+          '2026-01-01'::timestamptz + n * interval '1 minute', '2026-01-01'::timestamptz + n * interval '1 minute',
+          CASE WHEN n % 4 = 0 THEN ${idOf(Prisma.sql`(n - 1) / 40 * 40 + 1`)} END,
+          CASE WHEN n % 10 = 0 THEN n % 13 END, n % 2000 = 14
         FROM generate_series(1, ${TASKS}::int) n
         JOIN texts title ON title.slot = n % 2000 AND title.part = 'title'
         LEFT JOIN texts body ON body.slot = n % 2000 AND body.part = 'description'

@@ -19,6 +19,7 @@ const GLOSSARY: Record<string, Entry> = {
   due: ["A day, which is the same in every time zone."],
   epoch: ["The `epoch` that came with the position. A log that has been replaced refuses it."],
   feed: ["A calendar feed's id.", AN_ID],
+  estimate: ["Its size, in whatever unit the team counts, with at most two decimals."],
   field: ["A custom field's key.", "severity"],
   fields: ["Custom values by field key. Those left out stay as they are, and null clears one."],
   group: ["Only the tasks of one group, such as a column of a board."],
@@ -30,6 +31,8 @@ const GLOSSARY: Record<string, Entry> = {
   other: ["The other task's key or id.", "ENG-7"],
   parent: ["The key or id of the task that it is a sub-task of."],
   patch: ["What to change in every task, as for one.", { priority: "high" }],
+  other: ["The key or id of the task at the other end.", "ENG-3"],
+  parent: ["The key or id of the task that this is a sub-task of."],
   position: ["Its place in the list, from 0."],
   project: ["A project's key.", "ENG"],
   q: ["A filter, such as `status:todo priority>=high assignee:me`."],
@@ -43,6 +46,7 @@ const GLOSSARY: Record<string, Entry> = {
   title: ["One line of text.", "Crash on save"],
   trashed: ["Looks in the trash."],
   version: ["The `version` that you read. If the task has changed since, the answer is 409."],
+  version: ["The `version` that you read. If the task has been edited since, 409."],
   view: ["A view's id.", AN_ID],
   within: ["More filters that must hold. Unlike in `q`, an unknown name matches nothing."],
 
@@ -58,6 +62,7 @@ const GLOSSARY: Record<string, Entry> = {
   "tasks.count archived": ["Adds archived tasks."],
   "tasks.count today": ["The day that decides what is overdue. Without it, today in `timeZone`."],
   "tasks.list archived": ["Adds archived tasks."],
+  "tasks.move subtasks": ["Takes along the sub-tasks that are in the same project."],
   "tasks.search q": ["Words and quoted phrases. It is not a filter."],
   "views.create name": ["What people see.", "Urgent bugs"],
 };

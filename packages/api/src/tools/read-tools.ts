@@ -86,7 +86,7 @@ export const listTasks = defineTool({
     q:
       "A filter, such as `status:todo,in_progress priority>=high assignee:me -label:wontfix due<today+7d fields.points>3`. " +
       "Terms are joined by and; `or`, parentheses and `-` work; bare words search text; `assignee:none` finds empty values. " +
-      "Open tasks are `-category:completed,canceled`. Also: creator, created, updated, completed, title, archived.",
+      "Open tasks are `-category:completed,canceled`. Also: parent, estimate, blocked, creator, created, updated, completed, title, archived.",
     cursor: "The nextCursor of the page before.",
     timeZone: "Decides which day `today` is.",
   },

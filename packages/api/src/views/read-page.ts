@@ -43,11 +43,11 @@ export function readByColumn(
 
   const runs: Sql[] = [];
   if (after?.value !== null) {
-    const rest = after
-      ? [sql`(${column}, t.id) ${beyond} (${after.value}::${type}, ${after.id}::uuid)`]
-      : [];
-    // Said even where `rest` implies it, or an index of only the tasks with a value is passed over.
-    runs.push(and([sql`${column} IS NOT NULL`, ...rest]));
+    runs.push(
+      after
+        ? sql`(${column}, t.id) ${beyond} (${after.value}::${type}, ${after.id}::uuid)`
+        : sql`${column} IS NOT NULL`,
+    );
   }
   if (optional) {
     const rest = after?.value === null ? [sql`t.id ${beyond} ${after.id}::uuid`] : [];

@@ -35,6 +35,9 @@ interface BuiltIn<W extends WorkspaceTypes, P extends ProjectOf<W>> {
   creator: Tested<Person, "empty">;
   label: Tested<string, "empty">;
   due: Tested<Day, "compare" | "empty">;
+  estimate: Tested<number, "compare" | "empty">;
+  parent: Tested<string, "empty">;
+  blocked: Tested<boolean>;
   completed: Tested<Day, "compare" | "empty">;
   created: Tested<Day, "compare">;
   updated: Tested<Day, "compare">;

@@ -69,6 +69,7 @@ function withValue(defaults: Defaults, criterion: Criterion): Defaults {
   switch (criterion.field) {
     case "project":
     case "assignee":
+    case "parent":
       return { ...defaults, [criterion.field]: value };
     case "priority":
       return { ...defaults, priority: Priority.parse(value) };
