@@ -286,6 +286,16 @@ describe("moving", () => {
     expect(await get(child)).toMatchObject({ key: "DST-2", parent: "SRC-4" });
   });
 
+  test("a cycle belongs to its project, and stays behind", async () => {
+    await project("CYC");
+    const days = { startsOn: "2099-01-01", endsOn: "2099-01-14" };
+    const { number } = await trpc.cycles.create.mutate({ project: "CYC", ...days });
+    const task = await team.task({ project: "CYC", cycle: number, estimate: 3 });
+    const [{ data }] = await eventsOf(() => move(task, "ENG"));
+    expect(data.before).toEqual({ key: "CYC-1", project: "CYC", cycle: number });
+    expect(await get(task)).toMatchObject({ cycle: null, estimate: 3 });
+  });
+
   test("edits that race a move are all kept", async () => {
     await project("FAR");
     const task = await team.task();

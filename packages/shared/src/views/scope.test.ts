@@ -4,6 +4,7 @@ import { inScope, TaskScope } from "./scope.ts";
 
 const blank = {
   key: "ENG-1",
+  formerKeys: ["OLD-7"],
   project: "ENG",
   title: "Fix authentication",
   status: "todo",
@@ -11,6 +12,9 @@ const blank = {
   assignee: null,
   labels: [],
   due: null,
+  estimate: null,
+  parent: null,
+  parentId: null,
   fields: {},
   invalidFields: {},
   archived: false,
@@ -33,6 +37,10 @@ test.each([
   ["", { archived: true }, "no"],
   ["archived:true", { archived: true }, "yes"],
   ["AUTH eng-1", {}, "yes"],
+  ["old-7 key:OLD-7 parent:none -estimate<3", {}, "yes"],
+  ["parent:eng-2", { parent: "ENG-2", parentId: "2" }, "yes"],
+  ["parent:OLD-2", { parent: "ENG-2", parentId: "2" }, "unknown"],
+  ["parent:OLD-2", {}, "no"],
   ["-auth", {}, "no"],
   ["crash", {}, "unknown"],
   ["-crash", {}, "unknown"],

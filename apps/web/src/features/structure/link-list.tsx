@@ -92,7 +92,7 @@ export function LinkList({ task, editable }: { task: ShownTask; editable: boolea
     <section aria-label={t("title")}>
       {links.length > 0 && (
         <>
-          <h2 className="mb-1 font-semibold [section+section_&]:mt-1">{t("title")}</h2>
+          <h2 className="my-1 font-semibold">{t("title")}</h2>
           <ul>
             {links.map((link) => (
               <LinkRow

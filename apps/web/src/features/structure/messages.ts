@@ -26,7 +26,7 @@ export const messages = {
     none: "No parent",
   },
   search: {
-    placeholder: "Find a task by title or key",
+    placeholder: "{label}: find a task by title or key",
     searching: "Searching…",
     failed: "Tasks could not be searched.",
     none: "No other task matches.",

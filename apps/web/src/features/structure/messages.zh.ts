@@ -29,7 +29,7 @@ export const messages: Translation<typeof en> = {
     none: "无父任务",
   },
   search: {
-    placeholder: "按标题或编号查找任务",
+    placeholder: "{label}：按标题或编号查找任务",
     searching: "正在搜索…",
     failed: "无法搜索任务。",
     none: "没有其他匹配的任务。",

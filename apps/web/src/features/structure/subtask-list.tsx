@@ -60,7 +60,7 @@ export function SubtaskList({ task, editable }: PanelPartProps) {
   return (
     <section aria-label={t("title")} className={isEmpty ? undefined : "mb-3"}>
       {!isEmpty && (
-        <div className="mb-1 flex items-center gap-2">
+        <div className="my-1 flex items-center gap-2">
           <h2 className="font-semibold">{t("title")}</h2>
           <Progress {...progress} />
         </div>

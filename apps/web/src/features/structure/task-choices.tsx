@@ -73,7 +73,7 @@ export function TaskChoices({ label, project, exclude, none, onPick }: TaskChoic
         })}
         autoFocus
         aria-label={label}
-        placeholder={t("placeholder")}
+        placeholder={t("placeholder", { label })}
         maxLength={LIMITS.filter}
         onKeyDown={onKeyDown}
         className={SEARCH_BOX}

@@ -6,7 +6,7 @@ import type { ShownTask } from "@/features/sync/shown-task.ts";
 import { LinkIcon } from "./link-icon.tsx";
 
 const PILL =
-  "flex h-5 shrink-0 items-center gap-1 rounded-full border pr-2 pl-1.5 text-xs font-normal whitespace-nowrap";
+  "my-0.5 flex h-5 shrink-0 items-center gap-1 rounded-full border px-1.5 text-xs font-normal whitespace-nowrap";
 const RING = { cx: 8, cy: 8, r: 6, strokeWidth: 2.5 };
 
 /** How many sub-tasks are done, as a ring and in figures. */
@@ -40,16 +40,16 @@ export function BlockedMark({ task }: { task: ShownTask }) {
   return (
     <span className={clsx(PILL, "border-transparent bg-danger-soft text-danger-fg")}>
       <LinkIcon type="blocked_by" className="size-3" />
-      {t("blocked")}
+      <span data-word>{t("blocked")}</span>
     </span>
   );
 }
 
-/** What a row or card says of the tasks around its own. It takes no room if there are none. */
-export function TaskMarks({ task, className }: { task: ShownTask; className?: string }) {
+/** What a row or card says of the tasks around its own. */
+export function TaskMarks({ task, className }: { task: ShownTask; className: string }) {
   const t = useTranslations("structure");
   return (
-    <span className={clsx("flex items-center gap-1 empty:hidden", className)}>
+    <span className={className}>
       <BlockedMark task={task} />
       <Progress {...task.subtasks} />
       {task.parent !== null && (

@@ -41,6 +41,7 @@ export function TaskMenu({ task, onDeleted, ...popup }: TaskMenuProps) {
         ...borrowed.map((action) => ({
           label: action.label,
           icon: action.icon,
+          takesFocus: true,
           onSelect: () => perform(action, [task]),
         })),
         editable && {

@@ -2,7 +2,7 @@ import { Menu } from "@base-ui/react/menu";
 import clsx from "clsx";
 import { Check } from "lucide-react";
 import Link from "next/link";
-import type { FocusEvent, KeyboardEvent, ReactNode } from "react";
+import { type FocusEvent, type KeyboardEvent, type ReactNode, useRef } from "react";
 import { Kbd } from "../kbd.tsx";
 import { containEvents, dismiss } from "./dismissal.ts";
 import type { Placement } from "./use-anchored.ts";
@@ -15,12 +15,14 @@ type MenuAction = {
   disabled?: boolean;
   /** Set on every item of a group from which one is chosen. */
   checked?: boolean;
+  /** It moves the focus itself, so the closing menu must not take that back to its trigger. */
+  takesFocus?: boolean;
 } & ({ onSelect: () => void } | { href: string });
 
 /** A row of a menu. `false` is skipped, so an item can be written `allowed && { ... }`. */
 export type MenuItem = MenuAction | "separator" | false;
 
-function Row({ item }: { item: MenuAction }) {
+function Row({ item, letGo }: { item: MenuAction; letGo: () => void }) {
   const { label, icon, shortcut, danger = false, disabled = false, checked } = item;
   return (
     <Menu.Item
@@ -29,7 +31,12 @@ function Row({ item }: { item: MenuAction }) {
       className={clsx("popup-row data-disabled:opacity-50", danger && "text-danger-fg")}
       {...("href" in item
         ? { render: <Link href={item.href} /> }
-        : { onClick: () => item.onSelect() })}
+        : {
+            onClick() {
+              if (item.takesFocus) letGo();
+              item.onSelect();
+            },
+          })}
       {...(checked !== undefined && { role: "menuitemradio", "aria-checked": checked })}
     >
       {icon !== undefined && <span className={clsx("flex", !danger && "text-muted")}>{icon}</span>}
@@ -58,6 +65,13 @@ export function MenuSurface({
   items: readonly MenuItem[];
 }) {
   const { anchor, side, align } = placement;
+  const returnsFocus = useRef(true);
+
+  function letGo() {
+    returnsFocus.current = false;
+    // Whatever opens next comes back to here.
+    placement.triggerRef.current?.focus();
+  }
 
   function onKeyDown(event: KeyboardEvent) {
     containEvents.onKeyDown(event);
@@ -85,6 +99,7 @@ export function MenuSurface({
               data-popup
               {...containEvents}
               onKeyDown={onKeyDown}
+              finalFocus={() => returnsFocus.current}
               onFocus={enterByKeyboard}
               className="popup max-h-(--available-height) max-w-72 min-w-48 overflow-y-auto p-1"
             >
@@ -92,7 +107,7 @@ export function MenuSurface({
                 item === "separator" ? (
                   <Menu.Separator key={index} className="-mx-1 my-1 border-t" />
                 ) : (
-                  item && <Row key={index} item={item} />
+                  item && <Row key={index} item={item} letGo={letGo} />
                 ),
               )}
             </Menu.Popup>

@@ -77,16 +77,16 @@ export const TaskCard = memo(function TaskCard({ dragged, hintId, ...link }: Tas
           {columns.includes("due") && <DueProperty {...property} className="shrink-0" />}
           {columns.includes("assignee") && <AssigneeProperty {...property} />}
         </div>
-        <div className="flex items-center gap-1">
+        <div className="flex flex-wrap items-center gap-x-1">
           {columns.includes("priority") && <PriorityProperty {...property} className="shrink-0" />}
           {columns.includes("estimate") && task.estimate !== null && (
             <EstimateProperty {...property} />
           )}
+          <TaskMarks task={task} className="contents" />
           {task.archived && <Badge className="shrink-0">{t("archived")}</Badge>}
-          {columns.includes("labels") && <LabelsProperty {...property} />}
+          {columns.includes("labels") && <LabelsProperty {...property} className="max-w-full" />}
           <SelectBox task={task} className="ml-auto" />
         </div>
-        <TaskMarks task={task} className="flex-wrap px-0.5 pb-0.5" />
         {added.length > 0 && (
           <div className="flex flex-wrap items-center gap-x-1">
             {added.map((column) => (

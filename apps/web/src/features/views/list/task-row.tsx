@@ -32,7 +32,7 @@ export const TaskRow = memo(function TaskRow(props: TaskItemProps) {
       )}
     >
       {/* First in the tab order, and under the controls that follow it. */}
-      <TaskLink {...props} className="min-w-0 flex-1 truncate" />
+      <TaskLink {...props} className="min-w-0 flex-[1_1_12rem] truncate" />
       <SelectBox task={task} className="-order-1 -mr-1.5 -ml-2" />
       {columns.includes("priority") && (
         <PriorityProperty {...property} className="-order-1 shrink-0" />
@@ -43,13 +43,22 @@ export const TaskRow = memo(function TaskRow(props: TaskItemProps) {
         </span>
       )}
       {columns.includes("status") && <StatusProperty {...property} className="-order-1 shrink-0" />}
-      <TaskMarks task={task} className="shrink-0 @max-xl:*:data-parent:hidden" />
+      <TaskMarks
+        task={task}
+        className="flex shrink-0 items-center gap-1 empty:hidden @max-4xl:*:data-parent:hidden @max-4xl:**:data-word:sr-only"
+      />
       {task.archived && <Badge>{t("archived")}</Badge>}
       {columns.includes("labels") && (
         <LabelsProperty {...property} className="max-w-1/3 @max-xl:hidden" />
       )}
       {columns.includes("estimate") && (
-        <EstimateProperty {...property} className="min-w-10 @max-xl:hidden" />
+        <EstimateProperty
+          {...property}
+          className={clsx(
+            "min-w-10",
+            task.estimate === null ? "@max-4xl:hidden" : "@max-xl:hidden",
+          )}
+        />
       )}
       {columns.includes("due") && (
         <DueProperty
