@@ -51,7 +51,7 @@ export const messages = {
   },
   move: {
     title: "Move {task} to {project}",
-    summary: "It gets a new key, and the old one still leads to it.",
+    summary: "It gets a new key. The old one still works.",
     status: "Its status will be <b>{status}</b>.",
     leaves:
       "<b>{fields}</b> {count, plural, one {has} other {have}} no place there, and will come back if the task does.",

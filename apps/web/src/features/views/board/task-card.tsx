@@ -48,6 +48,9 @@ export const TaskCard = memo(function TaskCard({ dragged, hintId, ...link }: Tas
 
   const added = addedColumns(columns).filter((column) => hasValue(task, column));
   const selected = useIsSelected(task.id);
+  // After marks, the unseen button for a first label could wrap and leave an empty line.
+  const hasRoomForLabels =
+    task.labels.length > 0 || !(task.blocked || task.parent || task.subtasks.total);
   const property = { task, tabbable };
   return (
     <div ref={slot} className="px-2 py-0.75">
@@ -77,14 +80,20 @@ export const TaskCard = memo(function TaskCard({ dragged, hintId, ...link }: Tas
           {columns.includes("due") && <DueProperty {...property} className="shrink-0" />}
           {columns.includes("assignee") && <AssigneeProperty {...property} />}
         </div>
-        <div className="flex flex-wrap items-center gap-x-1">
-          {columns.includes("priority") && <PriorityProperty {...property} className="shrink-0" />}
-          {columns.includes("estimate") && task.estimate !== null && (
-            <EstimateProperty {...property} />
-          )}
-          <TaskMarks task={task} className="contents" />
-          {task.archived && <Badge className="shrink-0">{t("archived")}</Badge>}
-          {columns.includes("labels") && <LabelsProperty {...property} className="max-w-full" />}
+        <div className="flex items-end gap-1">
+          <div className="flex min-w-0 flex-wrap items-center gap-x-1">
+            {columns.includes("priority") && (
+              <PriorityProperty {...property} className="shrink-0" />
+            )}
+            {columns.includes("estimate") && task.estimate !== null && (
+              <EstimateProperty {...property} />
+            )}
+            <TaskMarks task={task} className="contents" />
+            {task.archived && <Badge className="shrink-0">{t("archived")}</Badge>}
+            {columns.includes("labels") && hasRoomForLabels && (
+              <LabelsProperty {...property} className="max-w-full" />
+            )}
+          </div>
           <SelectBox task={task} className="ml-auto" />
         </div>
         {added.length > 0 && (
