@@ -42,6 +42,8 @@ export function startServer(options: ServerOptions): Promise<Result<RunningServe
   const secure = publicUrl?.protocol === "https:";
   const logger = createLogger(settings);
   const features = optionalFeatures(settings);
+  const { smtpUrl, mailFrom: from } = settings;
+  const mail = smtpUrl && from ? { smtpUrl, from } : undefined;
 
   const services = createContainer()
     .provide("listener", () => listen(settings))
@@ -72,7 +74,7 @@ export function startServer(options: ServerOptions): Promise<Result<RunningServe
       "jobs",
       ({ storage: { db, postgres }, feed, files, address }) =>
         startJobs({
-          services: { db, feed, files, settings: { ...settings, publicUrl: publicUrl ?? address } },
+          services: { db, feed, files, settings: { ...settings, mail, publicUrl: publicUrl ?? address } },
           databaseUrl: postgres.url,
           onError: (error) => logger.warn({ err: error }, "Background work failed"),
         }),
@@ -89,6 +91,7 @@ export function startServer(options: ServerOptions): Promise<Result<RunningServe
         trustProxy,
         rateLimit,
         ...features,
+        sendsMail: mail !== undefined,
       }),
     )
     .provide("serving", ({ listener, storage: { db }, api, pages }) => {

@@ -78,6 +78,20 @@ const settingsSchema = z.object({
     .string()
     .regex(/^[\x21-\x7e]+$/, "printable ASCII with no spaces")
     .optional(),
+  smtpUrl: z
+    .string()
+    .refine(
+      (text) => /^smtps?:\/\/[^/]/.test(text) && URL.canParse(text),
+      "a URL such as smtps://user:password@mail.example.com:465",
+    )
+    .optional(),
+  mailFrom: z
+    .string()
+    .regex(
+      /^(?:[^\s<>@]+@[^\s<>@]+|[^\r\n<>]*<[^\s<>@]+@[^\s<>@]+>)$/,
+      "an address such as Taskloom <tasks@example.com>",
+    )
+    .optional(),
   webhookAllowPrivate: z.stringbool("1 or 0").default(false),
   oidcIssuer: z
     .string()
@@ -140,6 +154,8 @@ const variables: Record<keyof Settings, string> = {
   assistantUrl: "TASKLOOM_ASSISTANT_URL",
   assistantModel: "TASKLOOM_ASSISTANT_MODEL",
   assistantKey: "TASKLOOM_ASSISTANT_KEY",
+  smtpUrl: "TASKLOOM_SMTP_URL",
+  mailFrom: "TASKLOOM_MAIL_FROM",
   webhookAllowPrivate: "TASKLOOM_WEBHOOK_ALLOW_PRIVATE",
   oidcIssuer: "TASKLOOM_OIDC_ISSUER",
   oidcClientId: "TASKLOOM_OIDC_CLIENT_ID",
@@ -170,6 +186,7 @@ const needs: [setting: keyof Settings, needed: keyof Settings][] = [
   ["s3Url", "s3SecretKey"],
   ["s3AccessKey", "s3Url"],
   ["s3SecretKey", "s3Url"],
+  ["smtpUrl", "mailFrom"],
 ];
 
 /**

@@ -9,6 +9,7 @@ import { eventsRouter } from "./events/router.ts";
 import { fieldsRouter } from "./fields/router.ts";
 import { formsRouter } from "./forms/router.ts";
 import { insightsRouter } from "./insights/router.ts";
+import { inboxRouter } from "./inbox/router.ts";
 import { invitationsRouter } from "./invitations/router.ts";
 import { labelsRouter } from "./labels/router.ts";
 import { membersRouter } from "./members/router.ts";
@@ -35,6 +36,7 @@ export const appRouter = router({
   fields: fieldsRouter,
   forms: formsRouter,
   insights: insightsRouter,
+  inbox: inboxRouter,
   invitations: invitationsRouter,
   labels: labelsRouter,
   links: linksRouter,

@@ -51,6 +51,7 @@ export function startApi({
         publicUrl: undefined,
         trustProxy,
         rateLimit,
+        sendsMail: "mail" in settings,
       };
       const server = createServer(createApiHandler({ ...options, assistant, sso })).listen(
         0,

@@ -38,6 +38,7 @@ export type ModelsMatchSchemas = [
   Expect<Stores<rows.WebhookRow, shared.Webhook>>,
   Expect<Stores<rows.DeliveryRow, shared.Delivery, "seq">>,
   Expect<Stores<rows.CalendarFeedRow, shared.CalendarFeed, "project" | "view">>,
+  Expect<Stores<rows.NotificationRow, shared.Notification, "task" | "comment" | "due" | "changes">>,
   Expect<Stores<rows.StatusRow, shared.Status>>,
   Expect<Stores<rows.CycleRow, shared.Cycle, "project">>,
   Expect<Stores<rows.LabelRow, shared.Label>>,

@@ -38,6 +38,7 @@ export * from "./i18n/locale.ts";
 export * from "./imports/plan.ts";
 export * from "./insights/range.ts";
 export * from "./insights/schema.ts";
+export * from "./inbox/schema.ts";
 export * from "./invitations/schema.ts";
 export * from "./labels/schema.ts";
 export * from "./limits.ts";

@@ -53,6 +53,8 @@ export const LIMITS = {
   idempotencyKey: 255,
   idempotencyDays: 30,
   invitationDays: 30,
+  notificationDays: 90,
+  resetMinutes: 60,
   passwordMin: 8,
   passwordMax: 128,
 } as const;

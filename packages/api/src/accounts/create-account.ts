@@ -25,7 +25,7 @@ export async function createAccount(
   return ok(user);
 }
 
-/** Gives an account a password, in place of any that it had. */
+/** Gives an account a password, in place of any that it had and of any link to reset it. */
 export async function setPassword(db: Transaction, user: User, plain: string): Promise<void> {
   const password = await hashPassword(plain);
   const identity = { providerId: "credential", accountId: user.id };
@@ -34,4 +34,5 @@ export async function setPassword(db: Transaction, user: User, plain: string): P
     create: { ...identity, id: newId(), userId: user.id, password },
     update: { password },
   });
+  await db.passwordReset.deleteMany({ where: { userId: user.id } });
 }

@@ -1,5 +1,7 @@
 import {
   ChangePassword,
+  FinishReset,
+  RequestReset,
   SetUp,
   SetUpResult,
   SignIn,
@@ -14,6 +16,7 @@ import { publicProcedure, router } from "../core/trpc.ts";
 import { setUp } from "../setup/set-up.ts";
 import { commit } from "../write/work.ts";
 import { describeVisitor } from "./describe-visitor.ts";
+import { finishReset, requestReset } from "./password-reset.ts";
 import { changePassword, signIn, signOut, startSession } from "./session.ts";
 import { updateProfile } from "./update-profile.ts";
 
@@ -41,6 +44,27 @@ export const accountsRouter = router({
     .input(z.void())
     .output(z.void())
     .mutation(({ ctx }) => signOut(ctx)),
+
+  /** Whether this server can mail invitations, notifications and password links. */
+  sendsMail: publicProcedure
+    .input(z.void())
+    .output(z.boolean())
+    .query(({ ctx }) => ctx.sendsMail ?? false),
+
+  requestReset: publicProcedure
+    .input(RequestReset)
+    .output(z.void())
+    .mutation(({ ctx, input }) => answer(requestReset(ctx, input))),
+
+  finishReset: publicProcedure
+    .input(FinishReset)
+    .output(z.void())
+    .mutation(async ({ ctx, input }) => {
+      const { email } = await answer(
+        commit(ctx, { source: "web" }, ({ db }) => finishReset(db, input)),
+      );
+      await answer(startSession(ctx, { email, password: input.password }));
+    }),
 
   updateProfile: userProcedure
     .input(UpdateProfile)

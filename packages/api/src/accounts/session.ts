@@ -59,9 +59,11 @@ export function changePassword(
       headers: ctx.headers,
       returnHeaders: true,
     });
-    return (await isAccepted(ctx, call))
-      ? ok()
-      : refuse("invalid", say.notCurrentPassword(), ["currentPassword"]);
+    if (!(await isAccepted(ctx, call))) {
+      return refuse("invalid", say.notCurrentPassword(), ["currentPassword"]);
+    }
+    await ctx.db.passwordReset.deleteMany({ where: { userId: user.id } });
+    return ok();
   });
 }
 

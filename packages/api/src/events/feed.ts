@@ -1,6 +1,6 @@
-import { createChannel, type Database } from "@taskloom/db";
+import { createChannel, type Database, type Transaction } from "@taskloom/db";
 import { createEmitter, OverflowError, type Unsubscribe } from "@taskloom/kit";
-import type { WorkspaceEvent, WorkspaceId } from "@taskloom/shared";
+import type { PersonId, WorkspaceEvent, WorkspaceId } from "@taskloom/shared";
 import { sql } from "../core/sql.ts";
 import { readEvents } from "./read-events.ts";
 
@@ -12,11 +12,16 @@ export interface Feed extends AsyncDisposable {
   onAnnounce: (listener: (workspaceId: string) => void) => Unsubscribe;
   /**
    * Yields each event after `after` once, in order, and "live" whenever it has caught up. `head`
-   * is a position that the log is known to have reached.
+   * is a position that the log is known to have reached. A `nudge` of `person` is another "live".
    */
   follow: (
     workspaceId: WorkspaceId,
-    options: { after: number; head: number; signal: AbortSignal | undefined },
+    options: {
+      after: number;
+      head: number;
+      person?: PersonId | undefined;
+      signal: AbortSignal | undefined;
+    },
   ) => AsyncGenerator<WorkspaceEvent | "live", void>;
 }
 
@@ -33,14 +38,25 @@ interface Tail {
   state: "idle" | "reading" | "read again";
 }
 
+const CHANNEL = "taskloom_events";
 const BATCH = 200;
 const QUEUE_LIMIT = 1_000;
 /** Notifications can be lost, and `taskloom admin` sends none. */
 const POLL_MS = 3_000;
 
+/** Has these people's browsers read their inbox again, once `db`'s transaction has committed. */
+export async function nudge(
+  { db, workspaceId }: { db: Transaction; workspaceId: string },
+  people: Iterable<string>,
+): Promise<void> {
+  const payloads = Array.from(new Set(people), (person) => `${workspaceId} ${person}`);
+  if (payloads.length > 0)
+    await db.$executeRaw`SELECT pg_notify(${CHANNEL}, unnest(${payloads}::text[]))`;
+}
+
 /** The log is the truth: a notification only says that it is worth reading. */
 export function createFeed({ db, databaseUrl, onError }: FeedOptions): Feed {
-  const emitter = createEmitter<Record<string, WorkspaceEvent>>({ onError });
+  const emitter = createEmitter<Record<string, WorkspaceEvent | { nudged: string }>>({ onError });
   const announcements = createEmitter<{ grown: string }>({ onError });
   const tails = new Map<string, Tail>();
   const closing = new AbortController();
@@ -87,8 +103,13 @@ export function createFeed({ db, databaseUrl, onError }: FeedOptions): Feed {
     for (const workspaceId of tails.keys()) wake(workspaceId);
   }
 
-  const channel = createChannel(databaseUrl, "taskloom_events", {
-    onMessage(workspaceId) {
+  const channel = createChannel(databaseUrl, CHANNEL, {
+    onMessage(payload) {
+      const [workspaceId = "", nudged] = payload.split(" ");
+      if (nudged !== undefined) {
+        emitter.emit(workspaceId, { nudged });
+        return;
+      }
       wake(workspaceId);
       announcements.emit("grown", workspaceId);
     },
@@ -106,7 +127,7 @@ export function createFeed({ db, databaseUrl, onError }: FeedOptions): Feed {
 
     onAnnounce: (listener) => announcements.on("grown", listener),
 
-    async *follow(workspaceId, { after, head, signal: own }) {
+    async *follow(workspaceId, { after, head, person, signal: own }) {
       const signal = AbortSignal.any(own ? [own, closing.signal] : [closing.signal]);
       let seq = after;
       while (!signal.aborted) {
@@ -121,9 +142,12 @@ export function createFeed({ db, databaseUrl, onError }: FeedOptions): Feed {
         yield "live";
         try {
           for await (const event of queue) {
-            if (event.seq <= seq) continue;
-            seq = event.seq;
-            yield event;
+            if ("nudged" in event) {
+              if (event.nudged === person) yield "live";
+            } else if (event.seq > seq) {
+              seq = event.seq;
+              yield event;
+            }
           }
         } catch (error) {
           // A slow reader loses its queue and goes back to the log, at its own pace.

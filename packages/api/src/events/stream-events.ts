@@ -36,6 +36,7 @@ export async function* streamEvents(
   for await (const event of ctx.feed.follow(workspaceId, {
     after: seq,
     head: head.value.seq,
+    person: member.via === "session" ? member.id : undefined,
     signal,
   })) {
     if (event === "live") {

@@ -14,8 +14,8 @@ export async function findInvitation(
   db: Transaction,
   { token }: InvitationLink,
 ): Promise<Outcome<InvitationRow & { workspace: WorkspaceRow }>> {
-  const row = await db.invitation.findUnique({
-    where: { hash: digest(token) },
+  const row = await db.invitation.findFirst({
+    where: { OR: [{ hash: digest(token) }, { mailHash: digest(token) }] },
     include: { workspace: true },
   });
   if (!row) {

@@ -16,6 +16,7 @@ import { publicProcedure, router } from "../core/trpc.ts";
 import { commit } from "../write/work.ts";
 import { acceptInvitation, findInvitation, signUp } from "./accept-invitation.ts";
 import { createInvitation } from "./create-invitation.ts";
+import { createAndMail } from "./mail.ts";
 import { presentInvitation } from "./present.ts";
 import { revokeInvitation } from "./revoke-invitation.ts";
 
@@ -37,7 +38,9 @@ export const invitationsRouter = router({
     .input(CreateInvitation)
     .output(NewInvitation)
     .mutation(({ ctx, input }) =>
-      ctx.write(createInvitation, input, { onRepeat: (first) => ({ ...first, token: null }) }),
+      ctx.write(ctx.sendsMail ? createAndMail : createInvitation, input, {
+        onRepeat: (first) => ({ ...first, token: null }),
+      }),
     ),
 
   revoke: manager

@@ -13,6 +13,8 @@ export interface JobSettings {
   publicUrl: URL;
   /** Whether webhooks may reach loopback and private addresses. */
   webhookAllowPrivate: boolean;
+  /** Without it no mail is sent. */
+  mail?: { smtpUrl: string; from: string } | undefined;
 }
 
 /** What background work runs on. It is a `Store`, so `commit` takes it. */
@@ -58,6 +60,9 @@ export interface Job<Data extends z.ZodObject = z.ZodObject> extends JobPolicy {
 
 /** The data of a job that needs none, as one with `cron` or `atStart`. */
 export const NoData = z.object({});
+
+/** The key of a job that the clock or a start asks for, so that such runs never overlap. */
+export const OWN_KEY = "scheduled";
 
 /** Describes a job. It runs once it is in the registry. */
 export function defineJob<Data extends z.ZodObject>(

@@ -1,13 +1,10 @@
 import type { Database } from "@taskloom/db";
 import { groupBy } from "@taskloom/kit";
 import type { PgBoss, QueueOptions } from "pg-boss";
-import type { Job } from "./define.ts";
+import { OWN_KEY, type Job } from "./define.ts";
 
 const HOUR = 3_600;
 const HAND_OVER_BATCH = 1_000;
-
-/** The key of a job that the clock or a start asks for, so that such runs never overlap. */
-export const OWN_KEY = "scheduled";
 
 /** Sent with each job and not kept on its queue, so that a new version's policy applies at once. */
 function optionsOf(job: Job): QueueOptions {

@@ -1,4 +1,9 @@
+import { resetMailJob } from "../accounts/password-reset.ts";
 import { removeFilesJob } from "../attachments/remove-files.ts";
+import { inboxMailJob } from "../inbox/mail.ts";
+import { inboxReader } from "../inbox/reader.ts";
+import { remindJob } from "../inbox/remind.ts";
+import { invitationMailJob } from "../invitations/mail.ts";
 import { advanceJob, midnightJob, scheduleReader } from "../schedule/jobs.ts";
 import { deliverJob } from "../webhooks/deliver.ts";
 import { webhookReader } from "../webhooks/fan-out.ts";
@@ -14,6 +19,17 @@ export interface Registry {
 
 /** What a server runs. */
 export const registry: Registry = {
-  jobs: [advanceJob, deliverJob, midnightJob, removeFilesJob, sweepJob, webhookUpkeepJob],
-  readers: [scheduleReader, webhookReader],
+  jobs: [
+    advanceJob,
+    deliverJob,
+    inboxMailJob,
+    invitationMailJob,
+    midnightJob,
+    remindJob,
+    removeFilesJob,
+    resetMailJob,
+    sweepJob,
+    webhookUpkeepJob,
+  ],
+  readers: [inboxReader, scheduleReader, webhookReader],
 };

@@ -1,10 +1,10 @@
 import { createChannel } from "@taskloom/db";
 import { attemptAsync, withTimeout } from "@taskloom/kit";
 import type { PgBoss, JobWithMetadata as Claim } from "pg-boss";
-import type { Job, JobServices } from "./define.ts";
+import { OWN_KEY, type Job, type JobServices } from "./define.ts";
 import { enqueue, JOBS_CHANNEL } from "./enqueue.ts";
 import { POLL_MS, startLoop } from "./loop.ts";
-import { handOver, openQueues, OWN_KEY, surveyQueues } from "./queue.ts";
+import { handOver, openQueues, surveyQueues } from "./queue.ts";
 
 const HEARTBEAT_MS = 2_500;
 const UPKEEP_MS = 3_600_000;

@@ -49,6 +49,8 @@ async function statuses(rest, which, task = "ENG-1") {
 const reads = ({ method, path }) => method === "GET" && !path.startsWith("/webhooks");
 // A viewer may keep calendar feeds, whose own tests cover that.
 const writes = ({ method, path }) => method !== "GET" && !path.startsWith("/calendar/feeds");
+// Even a viewer keeps an inbox.
+const isOwn = ({ procedure }) => procedure.startsWith("inbox.");
 const distinct = (answers) => [...new Set(Object.values(answers))];
 
 test("a viewer and a read-only token read everything and write nothing", async () => {
@@ -64,7 +66,9 @@ test("a viewer and a read-only token read everything and write nothing", async (
 
   for (const rest of [viewer.rest, restClient(api.url, token)]) {
     expect(distinct(await statuses(rest, reads))).toEqual([200]);
-    expect(distinct(await statuses(rest, writes))).toEqual([403]);
+    expect(distinct(await statuses(rest, (route) => writes(route) && !isOwn(route)))).toEqual([
+      403,
+    ]);
   }
   expect(await team.events()).toEqual(before);
 });

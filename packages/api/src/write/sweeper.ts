@@ -4,11 +4,14 @@ import { defineJob, NoData } from "../jobs/define.ts";
 
 const HOUR_MS = 3_600_000;
 
-/** Deletes what has outlived its use: old idempotency keys, password attempts and sessions. */
+/** Deletes what has outlived its use: old idempotency keys, attempts, links, notifications and sessions. */
 export async function sweep(db: Database, now: Date): Promise<void> {
   const oldestKey = new Date(now.getTime() - LIMITS.idempotencyDays * 24 * HOUR_MS);
   await db.command.deleteMany({ where: { createdAt: { lt: oldestKey } } });
   await db.attempt.deleteMany({ where: { expiresAt: { lt: now } } });
+  await db.passwordReset.deleteMany({ where: { expiresAt: { lt: now } } });
+  const oldestNews = new Date(now.getTime() - LIMITS.notificationDays * 24 * HOUR_MS);
+  await db.notification.deleteMany({ where: { notifiedAt: { lt: oldestNews } } });
   await db.session.deleteMany({ where: { expiresAt: { lt: now } } });
 }
 

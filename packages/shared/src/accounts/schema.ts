@@ -57,6 +57,13 @@ export const ChangePassword = z.strictObject({
 });
 export type ChangePassword = z.infer<typeof ChangePassword>;
 
+/** Asks for a mail with the link `/reset-password#<token>`. */
+export const RequestReset = z.strictObject({ email: Email });
+export type RequestReset = z.infer<typeof RequestReset>;
+
+export const FinishReset = z.strictObject({ token: LinkToken, password: NewPassword });
+export type FinishReset = z.infer<typeof FinishReset>;
+
 /** `taskloom admin create-user`. */
 export const CreateUser = z.strictObject({
   email: Email,

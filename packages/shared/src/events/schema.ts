@@ -39,7 +39,10 @@ export type FollowEvents = z.infer<typeof FollowEvents>;
 
 export const StreamMessage = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("event"), event: WorkspaceEvent }),
-  /** Everything up to `seq` has been sent, and new events follow as they happen. */
+  /**
+   * Everything up to `seq` has been sent, and new events follow as they happen. A browser gets it
+   * again whenever its inbox changes, which is personal and so is not in the log.
+   */
   z.object({ kind: z.literal("live"), seq: Seq }),
   /** The cursor means nothing to this log: load everything again. The stream then ends. */
   z.object({ kind: z.literal("resync") }),

@@ -12,6 +12,7 @@ const ROLE_TABLE = {
   "comment.moderate": ["owner", "admin"],
   "cycle.manage": ["owner", "admin", "editor"],
   "label.manage": ["owner", "admin", "editor"],
+  "inbox.keep": ["owner", "admin", "editor", "viewer"],
   "view.keep": ["owner", "admin", "editor", "viewer"],
   "view.share": ["owner", "admin", "editor"],
   "project.manage": ["owner", "admin"],

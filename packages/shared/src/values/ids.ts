@@ -19,6 +19,7 @@ export const AttachmentId = uuid.brand<"AttachmentId">();
 export const FieldId = uuid.brand<"FieldId">();
 export const FormId = uuid.brand<"FormId">();
 export const ViewId = uuid.brand<"ViewId">();
+export const NotificationId = uuid.brand<"NotificationId">();
 export const WebhookId = uuid.brand<"WebhookId">();
 export const DeliveryId = uuid.brand<"DeliveryId">();
 
@@ -38,6 +39,7 @@ export type AttachmentId = z.infer<typeof AttachmentId>;
 export type FieldId = z.infer<typeof FieldId>;
 export type FormId = z.infer<typeof FormId>;
 export type ViewId = z.infer<typeof ViewId>;
+export type NotificationId = z.infer<typeof NotificationId>;
 export type WebhookId = z.infer<typeof WebhookId>;
 export type DeliveryId = z.infer<typeof DeliveryId>;
 
