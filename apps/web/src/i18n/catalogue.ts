@@ -10,6 +10,7 @@ import { messages as fields } from "../features/fields/messages.ts";
 import { messages as filters } from "../features/filters/messages.ts";
 import { messages as forms } from "../features/forms/messages.ts";
 import { messages as history } from "../features/history/messages.ts";
+import { messages as inbox } from "../features/inbox/messages.ts";
 import { messages as invitations } from "../features/invitations/messages.ts";
 import { messages as labels } from "../features/labels/messages.ts";
 import { messages as members } from "../features/members/messages.ts";
@@ -46,6 +47,7 @@ export const catalogue = {
   filters,
   forms,
   history,
+  inbox,
   invitations,
   labels,
   members,

@@ -10,6 +10,7 @@ import { messages as fields } from "../features/fields/messages.zh.ts";
 import { messages as filters } from "../features/filters/messages.zh.ts";
 import { messages as forms } from "../features/forms/messages.zh.ts";
 import { messages as history } from "../features/history/messages.zh.ts";
+import { messages as inbox } from "../features/inbox/messages.zh.ts";
 import { messages as invitations } from "../features/invitations/messages.zh.ts";
 import { messages as labels } from "../features/labels/messages.zh.ts";
 import { messages as members } from "../features/members/messages.zh.ts";
@@ -46,6 +47,7 @@ export const catalogue: Catalogue = {
   filters,
   forms,
   history,
+  inbox,
   invitations,
   labels,
   members,

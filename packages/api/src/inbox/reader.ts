@@ -74,15 +74,17 @@ export const inboxReader = defineReader({
     const { db, workspaceId } = scope;
     const memberId = await loadMembers(scope);
     const descriptions = await loadDescriptions(scope, events);
-    const eventsByTask = Map.groupBy(events, ({ data }) => data.task.id);
+    const eventsByTask = groupBy(events, ({ data }): string => data.task.id);
     const watches = groupBy(
-      await db.watch.findMany({ where: { workspaceId, taskId: { in: [...eventsByTask.keys()] } } }),
+      await db.watch.findMany({
+        where: { workspaceId, taskId: { in: Object.keys(eventsByTask) } },
+      }),
       ({ taskId }) => taskId,
     );
     const news: News[] = [];
     const joiners: Joiner[] = [];
 
-    for (const [taskId, own] of eventsByTask) {
+    for (const [taskId, own = []] of Object.entries(eventsByTask)) {
       const choices = new Map(
         watches[taskId]?.map(({ personId, watching, seq }) => [
           personId,

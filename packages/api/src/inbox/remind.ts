@@ -29,7 +29,8 @@ async function remindOf(
           AND (e.source = 'sample' OR (e.source = 'import' AND e.at >= ${new Date(start)}))
       )`;
 
-  for (const [workspaceId, own] of Map.groupBy(owed, (row) => row.workspaceId)) {
+  for (const workspaceId of new Set(owed.map((row) => row.workspaceId))) {
+    const own = owed.filter((row) => row.workspaceId === workspaceId);
     const about = { kind: "due", topic: day, commentId: null, actor: null } as const;
     const news = own.map(({ taskId, personId }) => ({ ...about, taskId, personId, changes: [] }));
     await db.$transaction((tx) => notify({ db: tx, workspaceId, settings }, news));

@@ -8,7 +8,19 @@ export const messages = {
   signIn: {
     title: "Sign in to Taskloom",
     submit: "Sign in",
-    help: "New here? Ask a teammate for an invitation link. If you forgot your password, whoever runs this server can reset it.",
+    help: "New here? Ask a teammate for an invitation link.",
+    forgot: "Forgot your password?",
+  },
+  reset: {
+    title: "Reset your password",
+    ask: "Send me a link",
+    sentTitle: "Check your mail",
+    sent: "If {email} has an account with a password, a link is on its way. It works for {minutes, number} minutes.",
+    noMail:
+      "This server sends no mail. Ask whoever runs it to give you a new password with “taskloom admin reset-password”.",
+    chooseTitle: "Choose a new password",
+    again: "Ask for a new link",
+    back: "Back to sign-in",
   },
   awaitingSetup: {
     title: "This server awaits set-up",

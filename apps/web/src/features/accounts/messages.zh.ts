@@ -11,7 +11,19 @@ export const messages: Translation<typeof en> = {
   signIn: {
     title: "登录 Taskloom",
     submit: "登录",
-    help: "还没有账号？请向同事索取邀请链接。如果忘记密码，请联系服务器管理员重置。",
+    help: "还没有账号？请向同事索取邀请链接。",
+    forgot: "忘记密码？",
+  },
+  reset: {
+    title: "重置密码",
+    ask: "发送重置链接",
+    sentTitle: "请查收邮件",
+    sent: "如果 {email} 有设置过密码的账号，重置链接已在发送途中，{minutes, number} 分钟内有效。",
+    noMail:
+      "此服务器不发送邮件。请联系服务器管理员，用“taskloom admin reset-password”为你设置新密码。",
+    chooseTitle: "设置新密码",
+    again: "重新申请链接",
+    back: "返回登录",
   },
   awaitingSetup: {
     title: "此服务器尚未初始化",

@@ -1,6 +1,7 @@
 "use client";
 
 import { safeNextPath } from "@taskloom/shared";
+import Link from "next/link";
 import { useSearchParams } from "next/navigation";
 import { useTranslations } from "use-intl";
 import { trpc } from "@/api/trpc.ts";
@@ -36,6 +37,12 @@ export function SignInScreen() {
           <AccountPage title={t("title")} tabTitle={t("submit")} footer={t("help")}>
             <SsoChoice next={next} />
             <SignInForm />
+            <Link
+              href="/reset-password"
+              className="mx-auto mt-4 block w-fit rounded-sm py-1 text-xs text-muted hover:text-fg"
+            >
+              {t("forgot")}
+            </Link>
           </AccountPage>
         );
       }}

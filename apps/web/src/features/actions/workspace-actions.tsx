@@ -1,4 +1,4 @@
-import { CircleUserRound, Folder, Keyboard, Layers, Settings, Trash2 } from "lucide-react";
+import { CircleUserRound, Folder, Inbox, Keyboard, Layers, Settings, Trash2 } from "lucide-react";
 import { useTranslations } from "use-intl";
 import { openPalette } from "@/features/palette/palette-store.ts";
 import { ProjectsPage, ViewsPage } from "./place-pages.tsx";
@@ -34,6 +34,7 @@ export function useWorkspaceActions(): void {
       icon: <Keyboard />,
       run: showShortcuts,
     },
+    go("/inbox", t("inbox.title"), "g i", <Inbox />),
     go("/my-tasks", t("shell.myTasks"), "g m", <CircleUserRound />),
     {
       id: "projects",

@@ -28,6 +28,7 @@ function InviteForm({ close }: { close: () => void }) {
   const t = useTranslations("invitations.create");
   const all = useTranslations();
   const { role: myRole } = useWorkspace();
+  const { data: sendsMail } = trpc.accounts.sendsMail.useQuery();
   const utils = trpc.useUtils();
   const create = trpc.invitations.create.useMutation({
     onSuccess: () => void utils.invitations.list.invalidate(),
@@ -39,12 +40,12 @@ function InviteForm({ close }: { close: () => void }) {
   });
 
   if (create.data) {
-    const { token } = create.data;
+    const { token, email } = create.data;
     const link = token === null ? null : `${location.origin}/invite#${token}`;
     return (
       <ShownOnce
         label={t("link")}
-        hint={t("linkHint")}
+        hint={sendsMail && email ? t("mailed", { email }) : t("linkHint")}
         lost={t("lost")}
         value={link}
         onDone={close}
@@ -55,7 +56,11 @@ function InviteForm({ close }: { close: () => void }) {
   const roles = Role.options.filter((role) => canManageRole(myRole, role));
   return (
     <form {...form.props} className="flex flex-col gap-4">
-      <Field label={t("email")} hint={t("emailHint")} error={form.errors.email}>
+      <Field
+        label={t("email")}
+        hint={t(sendsMail ? "emailHintMail" : "emailHint")}
+        error={form.errors.email}
+      >
         <Input {...form.text("email")} type="email" autoComplete="off" />
       </Field>
       <Field

@@ -11,6 +11,9 @@ export const messages = {
     description: "You get a link to pass on. It lets one person join.",
     email: "Email (optional)",
     emailHint: "With an address, only that address can use the link.",
+    emailHintMail: "With an address, the invitation is mailed there, and only it can use the link.",
+    mailed:
+      "The invitation is on its way to {email}. You can also pass on this link, which is shown only this once.",
     role: "Role",
     lifetime: "Expires after",
     days: "{days, plural, one {# day} other {# days}}",

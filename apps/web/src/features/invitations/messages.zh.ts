@@ -14,6 +14,8 @@ export const messages: Translation<typeof en> = {
     description: "生成链接并发送给对方，每个链接仅限一人加入。",
     email: "邮箱（选填）",
     emailHint: "填写后，只有该邮箱可以使用此链接。",
+    emailHintMail: "填写后，邀请将发送到该邮箱，且只有该邮箱可以使用此链接。",
+    mailed: "邀请邮件正在发往 {email}。你也可以直接转发此链接，链接仅显示这一次。",
     role: "角色",
     lifetime: "有效期",
     days: "{days, number} 天",

@@ -20,6 +20,7 @@ export const messages = {
     members: "Members",
     labels: "Labels",
     profile: "Profile",
+    notifications: "Notifications",
     webhooks: "Webhooks",
     calendar: "Calendar feeds",
     tokens: "API tokens",

@@ -23,6 +23,7 @@ export const messages: Translation<typeof en> = {
     members: "成员",
     labels: "标签",
     profile: "个人资料",
+    notifications: "通知",
     webhooks: "Webhook",
     calendar: "日历订阅",
     tokens: "API 令牌",

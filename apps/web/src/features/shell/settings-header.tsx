@@ -13,6 +13,7 @@ const pages = [
   "labels",
   "profile",
   "calendar",
+  "notifications",
   "tokens",
   "webhooks",
 ] as const;
@@ -21,6 +22,13 @@ const pages = [
 export function useSettingsPages(): readonly (typeof pages)[number][] {
   const managesWebhooks = useCan("webhook.manage");
   return pages.filter((page) => page !== "webhooks" || managesWebhooks);
+}
+
+/** On a phone the tabs are wider than the screen. */
+function reveal(tab: HTMLElement | null): void {
+  const row = tab?.parentElement;
+  // Not `scrollIntoView`, which would also move the point that the Tab key starts from.
+  row?.scrollTo({ left: (tab?.offsetLeft ?? 0) - row.offsetLeft - row.clientWidth / 3 });
 }
 
 /** The heading of the settings, and the tabs between their pages. */
@@ -41,6 +49,7 @@ export function SettingsHeader() {
         {shown.map((page) => (
           <Link
             key={page}
+            ref={page === current ? reveal : undefined}
             href={`/${workspace.slug}/settings/${page}`}
             aria-current={page === current ? "page" : undefined}
             className="rounded-md px-2 py-1 font-medium whitespace-nowrap text-muted hover:bg-hover hover:text-fg aria-[current]:bg-selected aria-[current]:text-fg"

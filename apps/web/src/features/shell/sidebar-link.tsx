@@ -15,10 +15,13 @@ interface SidebarLinkProps {
   exact?: boolean;
   icon: ReactNode;
   label: string;
+  /** At the far end, such as a count. */
+  children?: ReactNode;
 }
 
 /** One destination in the sidebar. */
-export function SidebarLink({ href, section = href, exact, icon, label }: SidebarLinkProps) {
+export function SidebarLink(props: SidebarLinkProps) {
+  const { href, section = href, exact, icon, label, children } = props;
   const [path, own] = [`${usePathname()}/`.toLowerCase(), `${section}/`.toLowerCase()];
   const current = exact ? path === own : path.startsWith(own);
   const setOpen = useDrawer((state) => state.setOpen);
@@ -31,6 +34,7 @@ export function SidebarLink({ href, section = href, exact, icon, label }: Sideba
     >
       <span className="flex w-4 shrink-0 justify-center">{icon}</span>
       <span className="truncate">{label}</span>
+      {children}
     </Link>
   );
 }

@@ -1,6 +1,7 @@
 import { CircleUserRound, Plus, Search, Settings, SquarePen, Trash2 } from "lucide-react";
 import { useTranslations } from "use-intl";
 import { AssistantButton } from "@/features/assistant/assistant.tsx";
+import { InboxLink } from "@/features/inbox/inbox-link.tsx";
 import { useSavedViews } from "@/features/views/saved/use-saved-views.ts";
 import { ViewIcon } from "@/features/views/saved/view-icon.tsx";
 import { Can } from "@/features/workspaces/can.tsx";
@@ -52,6 +53,7 @@ export function Sidebar({
         <Kbd keys="/" />
       </button>
       <AssistantButton />
+      <InboxLink />
       <SidebarLink href={`${base}/my-tasks`} icon={<CircleUserRound />} label={t("myTasks")} />
 
       <div className="mt-3 flex h-7 shrink-0 items-center justify-between pl-2 text-xs font-medium text-muted">

@@ -1,6 +1,6 @@
 import { DeliveryState, LIMITS, type Delivery, type WebhookId } from "@taskloom/shared";
 import { Send } from "lucide-react";
-import { useState } from "react";
+import { useEffect, useState } from "react";
 import { useTranslations } from "use-intl";
 import { trpc } from "@/api/trpc.ts";
 import { Button } from "@/ui/button.tsx";
@@ -30,6 +30,9 @@ export function DeliveryLog({ webhook }: { webhook: WebhookId }) {
     },
   );
   const rows = log.data?.pages.flatMap((page) => page.items);
+  const utils = trpc.useUtils();
+  // Whether the webhook is failing follows from its log, and must not lag behind it.
+  useEffect(() => void utils.webhooks.list.invalidate(), [utils, log.data]);
 
   const columns: Column<Delivery>[] = [
     {

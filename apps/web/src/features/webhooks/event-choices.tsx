@@ -43,7 +43,7 @@ export function EventChoices({ name, value, onChange, invalid }: EventChoicesPro
                   value={value.includes(kind)}
                   onChange={(on) => onChange(on ? [...others, kind] : others)}
                 />
-                <div className="flex flex-wrap gap-x-4 gap-y-2 max-sm:pl-6">
+                <div className="grid flex-1 grid-cols-2 gap-2 max-sm:pl-6 sm:grid-cols-3">
                   {types.map((type) => (
                     <Checkbox
                       key={type}

@@ -15,16 +15,14 @@ import { SkeletonRows } from "@/ui/skeleton.tsx";
 import { AdminsOnly } from "./admins-only.tsx";
 import { DeliveryLog } from "./delivery-log.tsx";
 import { WebhookActions } from "./webhook-actions.tsx";
-import { EventList, HealthBadge, REFRESH_MS } from "./webhook-summary.tsx";
+import { EventList, HealthBadge } from "./webhook-summary.tsx";
 
 function WebhookPage() {
   const t = useTranslations("webhooks");
   const params = useParams<{ webhook: string }>();
   const listPath = `/${useWorkspace().workspace.slug}/settings/webhooks`;
   const [deleted, setDeleted] = useState(false);
-  const { data, error, refetch } = trpc.webhooks.list.useQuery(undefined, {
-    refetchInterval: REFRESH_MS,
-  });
+  const { data, error, refetch } = trpc.webhooks.list.useQuery();
   const webhook = data?.items.find(({ id }) => id === params.webhook);
 
   if (deleted) return <Redirect to={listPath} />;

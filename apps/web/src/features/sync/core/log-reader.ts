@@ -19,6 +19,8 @@ interface LogReaderOptions {
   from: Position;
   onEvent: (event: WorkspaceEvent) => void;
   onLive: (live: boolean) => void;
+  /** The stream says so again whenever the inbox, which is not in the log, has changed. */
+  onCaughtUp?: () => void;
   onDenied: () => void;
   /** The position means nothing to the server. Loads everything again, and says where from. */
   resync: () => Promise<Position>;
@@ -35,7 +37,7 @@ export interface LogReader {
 
 /** Creates a reader that starts after `from`. */
 export function createLogReader(options: LogReaderOptions): LogReader {
-  const { api, onEvent, onLive, onDenied } = options;
+  const { api, onEvent, onLive, onCaughtUp, onDenied } = options;
   let { epoch, seq } = options.from;
   let live = false;
   let target: Position | undefined;
@@ -90,6 +92,7 @@ export function createLogReader(options: LogReaderOptions): LogReader {
         } else {
           seq = Math.max(seq, message.seq);
           setLive(true);
+          onCaughtUp?.();
           tell(report());
         }
       }
@@ -144,6 +147,7 @@ export function createLogReader(options: LogReaderOptions): LogReader {
 
     hear(heard, signal) {
       setLive(heard.live);
+      if (heard.live && !heard.event) onCaughtUp?.();
       if (heard.epoch === epoch && heard.seq <= seq) {
         if (heard.event) accept(heard.event);
         return;

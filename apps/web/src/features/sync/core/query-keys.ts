@@ -20,6 +20,8 @@ export const keys = {
   links: (task: string) => getQueryKey(trpc.links.list, { task, trashed: true }, "query"),
   cycles: getQueryKey(trpc.cycles),
   members: getQueryKey(trpc.members),
+  inbox: getQueryKey(trpc.inbox),
+  notifications: getQueryKey(trpc.inbox.list),
   invitations: getQueryKey(trpc.invitations),
   forms: getQueryKey(trpc.forms.list),
   trash: getQueryKey(trpc.trash.list),

@@ -48,6 +48,7 @@ export interface RefetchRules {
   onEvent: (event: WorkspaceEvent) => void;
   /** For a change that is known only from its answer. */
   recount: () => void;
+  reloadInbox: () => void;
   reloadOverview: () => void;
   /** Reads the open task again, and forgets the closed ones. */
   reloadTasks: () => void;
@@ -58,6 +59,8 @@ export function createRefetchRules(queryClient: QueryClient): RefetchRules {
   const refresher = (queryKey: QueryKey) => createRefresher(queryClient, { queryKey });
   const overview = refresher(keys.overview);
   const members = refresher(keys.members);
+  const inbox = refresher(keys.inbox);
+  const notifications = refresher(keys.notifications);
   const invitations = refresher(keys.invitations);
   const forms = refresher(keys.forms);
   const trash = refresher(keys.trash);
@@ -83,6 +86,9 @@ export function createRefetchRules(queryClient: QueryClient): RefetchRules {
         changedAt.filtered = event.seq;
         outdatedCounts();
       }
+      // An inbox shows its tasks as they are now, and leaves out those in the trash.
+      if (/\.(deleted|restored)$/.test(event.type)) inbox();
+      else if (isOfTask) notifications();
       if (isOfTask) return;
       if (entity === "form" || entity === "field" || entity === "status") forms();
       if (entity === "member") members();
@@ -92,6 +98,7 @@ export function createRefetchRules(queryClient: QueryClient): RefetchRules {
       else if (entity !== "trash" && entity !== "form") overview();
     },
     recount: refresher(keys.counts),
+    reloadInbox: inbox,
     reloadOverview: overview,
     reloadTasks() {
       queryClient.removeQueries({ queryKey: keys.details, type: "inactive" });

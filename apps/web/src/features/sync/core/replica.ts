@@ -50,6 +50,7 @@ export interface Replica {
   recover: () => void;
   /** Has the shell check whether this person may still be here. */
   checkAccess: () => void;
+  checkInbox: () => void;
   /** Call it at the reader's midnight, when a filter such as `due<today` changes its meaning. */
   turnDay: () => void;
   /** Forgets all server state but the overview, and loads it again. */
@@ -201,6 +202,7 @@ export function createReplica(options: ReplicaOptions): Replica {
     subscribe: (listener) => changes.on("change", listener),
     whenCreated: (task, listener) => void creations.set(task, listener),
     recover,
+    checkInbox: refetch.reloadInbox,
     checkAccess: refetch.reloadOverview,
 
     turnDay() {

@@ -37,6 +37,7 @@ export function createSync({ from, ...options }: SyncOptions): Sync {
     api,
     from,
     onEvent: replica.receive,
+    onCaughtUp: replica.checkInbox,
     onDenied: replica.checkAccess,
     onLive(live) {
       connection.setState({ live });

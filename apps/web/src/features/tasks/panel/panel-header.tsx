@@ -1,6 +1,7 @@
 import { ChevronRight, Ellipsis, Link2, X } from "lucide-react";
 import Link from "next/link";
 import { useTranslations } from "use-intl";
+import { WatchButton } from "@/features/inbox/watch-button.tsx";
 import type { ShownTask } from "@/features/sync/shown-task.ts";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
 import { ColorDot } from "@/ui/color-dot.tsx";
@@ -42,6 +43,7 @@ export function PanelHeader({
       </span>
       {task && (
         <>
+          <WatchButton task={task} />
           <IconButton label={t("actions.copyLink")} onClick={() => actions.copyLink(task)}>
             <Link2 />
           </IconButton>

@@ -1,0 +1,53 @@
+import type { Translation } from "@/i18n/translation.ts";
+import type { messages as en } from "./messages.ts";
+
+/** Chinese text of the inbox, of watching tasks, and of mail settings. */
+export const messages: Translation<typeof en> = {
+  title: "收件箱",
+  unreadCount: "{count, number} 条未读",
+  show: "显示",
+  all: "全部",
+  unread: "未读",
+  none: "暂无新通知",
+  noneHint: "任务分配、提及、到期提醒，以及你关注的任务的动态，都会显示在这里。",
+  more: "显示更早的通知",
+  markRead: "标为已读",
+  markUnread: "标为未读",
+  toggleRead: "标为已读或未读",
+  markAllRead: "全部标为已读",
+  watch: "关注任务",
+  unwatch: "取消关注",
+  kinds: {
+    assigned: "{actor} 将任务分配给了你",
+    mentioned: "{actor} 提到了你",
+    commented: "{actor} 发表了评论",
+    changed: "{actor} 修改了{changes}",
+    due: "{due}到期",
+  },
+  properties: {
+    status: "状态",
+    assignee: "负责人",
+    priority: "优先级",
+    due: "截止日期",
+    title: "标题",
+    description: "描述",
+    labels: "标签",
+    fields: "自定义字段",
+    estimate: "估算",
+    cycle: "周期",
+    parent: "父任务",
+    project: "项目",
+    recurrence: "重复规则",
+    archived: "归档状态",
+  },
+  mail: {
+    title: "邮件",
+    description: "以下通知如果你没有先在收件箱中读到，也会发送到 {email}。",
+    off: "此服务器不发送邮件，通知只会显示在收件箱中。服务器管理员可以通过 TASKLOOM_SMTP_URL 启用邮件。",
+    assigned: "有任务分配给你",
+    mentioned: "有人提到你",
+    commented: "有人评论了你关注的任务",
+    changed: "你关注的任务发生变更",
+    due: "你的任务到期",
+  },
+};
