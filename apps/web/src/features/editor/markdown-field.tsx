@@ -95,7 +95,7 @@ export function MarkdownField({
       {rich ? (
         <rich.RichBox {...box} label={label} toolbar={toolbar} onFiles={uploads.add} />
       ) : (
-        <SourceBox {...box} readOnly={readOnly} onComposing={setComposing} />
+        <SourceBox {...box} readOnly={readOnly} isLong={tooLong} onComposing={setComposing} />
       )}
       <div
         // The caret stays in the text, also in a browser whose buttons never take the focus.

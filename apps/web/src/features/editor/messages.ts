@@ -20,8 +20,12 @@ export const messages = {
     mention: "Mention someone",
     task: "Link a task",
     file: "Insert an image or a file",
+    more: "More formatting",
   },
   table: {
+    row: "Row",
+    column: "Column",
+    table: "Table",
     addRow: "Add row",
     addColumn: "Add column",
     deleteRow: "Delete row",

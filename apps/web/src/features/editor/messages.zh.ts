@@ -23,8 +23,12 @@ export const messages: Translation<typeof en> = {
     mention: "提及成员",
     task: "引用任务",
     file: "插入图片或文件",
+    more: "更多格式",
   },
   table: {
+    row: "行",
+    column: "列",
+    table: "表格",
     addRow: "添加行",
     addColumn: "添加列",
     deleteRow: "删除行",

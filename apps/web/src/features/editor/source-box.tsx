@@ -5,6 +5,8 @@ import type { BoxProps, Point } from "./control.ts";
 
 interface SourceBoxProps extends BoxProps {
   readOnly: boolean;
+  /** Too long to be measured and spell-checked at each key. */
+  isLong: boolean;
   onComposing: (composing: boolean) => void;
 }
 
@@ -19,6 +21,7 @@ export function SourceBox({
   caretRef,
   onChange,
   onComposing,
+  isLong,
   className,
   ...props
 }: SourceBoxProps) {
@@ -67,7 +70,12 @@ export function SourceBox({
       onChange={(event) => change(event.target.value)}
       onCompositionStart={() => onComposing(true)}
       onCompositionEnd={() => onComposing(false)}
-      className={clsx("max-h-[60dvh] pointer-coarse:text-[1rem]", className)}
+      spellCheck={!isLong}
+      className={clsx(
+        "max-h-[60dvh] pointer-coarse:text-[1rem]",
+        isLong && "field-sizing-fixed! h-[60dvh]",
+        className,
+      )}
     />
   );
 }

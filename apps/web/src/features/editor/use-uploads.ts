@@ -1,11 +1,10 @@
 import { newId } from "@taskloom/shared";
 import { type RefObject, useEffect, useState } from "react";
 import { useTranslations } from "use-intl";
-import { failureOf } from "@/api/failure.ts";
 import { toast } from "@/ui/toast.ts";
 import type { Control, Point } from "./control.ts";
 
-/** Stores a file and answers with its path and its name. If it rejects, the failure is shown. */
+/** Stores a file and answers with its path and its name. If it rejects, the error's message is shown. */
 export type Upload = (file: File) => Promise<{ url: string; name: string }>;
 
 interface Uploads {
@@ -51,7 +50,7 @@ export function useUploads(
     } catch (error) {
       control.current?.fill(id, undefined);
       toast.error(t("uploadFailed", { name: file.name }), {
-        description: failureOf(error).message,
+        description: error instanceof Error ? error.message : "",
       });
     }
     setPending((count) => count - 1);

@@ -1,4 +1,4 @@
-import type { WorkspaceEvent } from "@taskloom/shared";
+import { plainMentions, type WorkspaceEvent } from "@taskloom/shared";
 import { type ReactNode, useState } from "react";
 import { useFormatter, useTranslations } from "use-intl";
 import { useFieldText } from "@/features/fields/use-field-text.ts";
@@ -34,7 +34,7 @@ function Comparison({ change }: { change: Change }) {
                 tabIndex={0}
                 className="max-h-48 overflow-y-auto rounded-md border bg-subtle px-2 py-1 whitespace-pre-wrap text-fg"
               >
-                {text === "" ? <i className="text-muted">{t("nothing")}</i> : text}
+                {text === "" ? <i className="text-muted">{t("nothing")}</i> : plainMentions(text)}
               </dd>
             </div>
           ))}

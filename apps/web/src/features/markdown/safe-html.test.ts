@@ -2,6 +2,7 @@ import { unwrapOrThrow } from "@taskloom/kit";
 import { LIMITS } from "@taskloom/shared";
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { tick } from "./checklists.ts";
 import { createMarkdownRenderer } from "./safe-html.ts";
 
 const render = createMarkdownRenderer({ done: "Done", todo: "Not done" });
@@ -52,6 +53,49 @@ test("a checklist has labelled boxes, and an escaped mark stays text", () => {
     '<ul><li><input type="checkbox" disabled checked aria-label="Done">a</li>' +
       '<li><input type="checkbox" disabled aria-label="Not done">b</li><li>[x] c</li></ul>',
   );
+});
+
+describe("in a workspace", () => {
+  const ANA = "0199aaaa-0000-7000-8000-000000000001";
+  const surroundings = {
+    nameOf: (id: string) => (id === ANA ? "Ana <Silva>" : undefined),
+    addressOf: (key: string) => (key.startsWith("ENG-") ? `/acme/tasks/${key}` : undefined),
+    tickable: true,
+  };
+  const shown = (source: string) => unwrapOrThrow(render(source, surroundings));
+
+  test("a mention shows today's name, and is never a link", () => {
+    expect(shown(`[@Ana](mention:${ANA})`)).toContain(
+      "<span data-mention>@Ana &lt;Silva&gt;</span>",
+    );
+    const stranger = ANA.replace(/1$/, "2");
+    expect(shown(`[@Bo](mention:${stranger}) [a](mention:${ANA}) ![b](mention:${ANA})`)).toBe(
+      "<p>@Bo a b</p>\n",
+    );
+  });
+
+  test("only a key of its own projects that stands alone is a link", () => {
+    const source =
+      "ENG-1, 见ENG-2。 UTF-8 `ENG-3` [ENG-4](/a) XENG-5 ENG-6a ENG-7.1 a/ENG-8 ENG-9.";
+    expect(shown(source).match(/(?<=data-task=")[^"]+/g)).toEqual(["ENG-1", "ENG-2", "ENG-9"]);
+  });
+
+  test("only an attachment is loaded as an image", () => {
+    const path = `/api/v1/attachments/${ANA}/content`;
+    expect(shown(`![A "chart"](${path})`)).toContain(
+      `<img src="${path}" alt="A &quot;chart&quot;"`,
+    );
+    expect(shown(`![](//example.com${path}) ![](/api/v1/events/stream)`)).not.toContain("<img");
+  });
+
+  test("a tick changes the one character of its own box", () => {
+    const source = "```\r\n- [ ] code\r\n```\r> 1. [ ] a [ ]\n>    *  [X] b\n";
+    const lines = shown(source).match(/(?<=data-line=")\d+/g) ?? [];
+    expect(lines.map((line) => tick(source, Number(line)))).toEqual([
+      source.replace("[ ] a", "[x] a"),
+      source.replace("[X]", "[ ]"),
+    ]);
+  });
 });
 
 test("code and tables can be reached by keyboard, to scroll them", () => {

@@ -75,3 +75,12 @@ export function openText(markdown: string): OpenText {
   const tail = parts.slice(done).join("");
   return { markdown, doc: nodes.doc.create(null, content), blocks, tail, references };
 }
+
+/** Ties the sources to the blocks of `doc`, an equal document whose nodes were read at another time. */
+export function adopt(opened: OpenText, doc: Node): OpenText {
+  const blocks = opened.blocks.map((block, index) => {
+    const node = doc.maybeChild(index);
+    return node?.eq(block.node) ? { ...block, node } : block;
+  });
+  return { ...opened, blocks };
+}

@@ -7,12 +7,13 @@ import { tableEditing } from "prosemirror-tables";
 import { EditorView } from "prosemirror-view";
 import type { Surroundings } from "../../markdown/surroundings.ts";
 import type { Caret, Point } from "../control.ts";
-import { openText } from "../model/open-text.ts";
+import { adopt, openText } from "../model/open-text.ts";
 import { writeText } from "../model/write-text.ts";
 import { clipboard } from "./clipboard.ts";
+import { hints } from "./hints.ts";
 import { markdownRules } from "./input-rules.ts";
 import { editingKeys } from "./keys.ts";
-import { hints, itemView, mentionView } from "./node-views.ts";
+import { itemView, mentionView } from "./node-views.ts";
 import { resume } from "./resume.ts";
 import { uploadPlaces } from "./uploads.ts";
 
@@ -64,15 +65,17 @@ export function createEditor(element: HTMLElement, options: EditorOptions): Edit
       dropCursor({ color: "var(--color-accent)" }),
       tableEditing(),
       uploadPlaces(),
+      hints(addressOf, placeholder),
     ],
   });
+
+  opened = adopt(opened, state.doc);
 
   const view: EditorView = new EditorView(
     { mount: element },
     {
       state,
       nodeViews: { item: itemView, mention: mentionView(nameOf) },
-      decorations: ({ doc }) => hints(doc, addressOf, placeholder),
       // Clear of the toolbar, which sticks to the bottom of what scrolls.
       scrollMargin: { top: 8, right: 0, bottom: 80, left: 0 },
       scrollThreshold: { top: 0, right: 0, bottom: 72, left: 0 },
@@ -113,6 +116,7 @@ export function createEditor(element: HTMLElement, options: EditorOptions): Edit
       markdown = text;
       opened = openText(text);
       show(replaceBlocks(view.state.tr, opened.doc).setMeta("addToHistory", false));
+      opened = adopt(opened, view.state.doc);
     },
   };
 }

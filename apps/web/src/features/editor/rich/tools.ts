@@ -9,10 +9,13 @@ import {
   ListOrdered,
   ListTodo,
   type LucideIcon,
+  Minus,
+  Plus,
   SquareCode,
   Strikethrough,
   Table,
   TextQuote,
+  Trash2,
 } from "lucide-react";
 import { toggleMark } from "prosemirror-commands";
 import type { MarkType, NodeType } from "prosemirror-model";
@@ -60,25 +63,26 @@ const list = (name: Parameters<typeof toggleList>[0]) => ({
   isOn: (state: EditorState) => listKind(state) === name,
 });
 
-/** The tools for words. */
-export const MARK_TOOLS: Tool[] = [
+/** The tools that stand before those for links and files. */
+export const WORD_TOOLS: Tool[] = [
   { name: "bold", Icon: Bold, shortcut: "mod+b", ...mark(marks.strong) },
   { name: "italic", Icon: Italic, shortcut: "mod+i", ...mark(marks.em) },
-  { name: "strike", Icon: Strikethrough, shortcut: "mod+shift+x", ...mark(marks.strike) },
   { name: "code", Icon: Code, shortcut: "mod+e", ...mark(marks.code) },
 ];
 
-/** The tools for blocks, and those that open a picker. */
-export const BLOCK_TOOLS: Tool[] = [
+/** The rest, with the most used first, since a narrow toolbar folds away its end. */
+export const OTHER_TOOLS: Tool[] = [
+  { name: "mention", Icon: AtSign, run: typeSign("@") },
+  { name: "task", Icon: Hash, run: typeSign("#") },
+  { Icon: ListTodo, ...list("checklist") },
+  { Icon: List, ...list("bullets") },
+  { Icon: ListOrdered, ...list("numbers") },
   {
     name: "heading",
     Icon: Heading,
     run: toggleBlock(nodes.heading, { level: 2 }),
     isOn: isIn(nodes.heading),
   },
-  { Icon: List, ...list("bullets") },
-  { Icon: ListOrdered, ...list("numbers") },
-  { Icon: ListTodo, ...list("checklist") },
   { name: "quote", Icon: TextQuote, run: toggleQuote, isOn: isIn(nodes.blockquote) },
   {
     name: "codeBlock",
@@ -87,15 +91,14 @@ export const BLOCK_TOOLS: Tool[] = [
     isOn: isIn(nodes.codeBlock),
   },
   { name: "table", Icon: Table, run: insertTable },
-  { name: "mention", Icon: AtSign, run: typeSign("@") },
-  { name: "task", Icon: Hash, run: typeSign("#") },
+  { name: "strike", Icon: Strikethrough, shortcut: "mod+shift+x", ...mark(marks.strike) },
 ];
 
-/** The tools that appear while the caret is in a table. */
-export const TABLE_TOOLS: { name: keyof typeof messages.table; run: Command }[] = [
-  { name: "addRow", run: addRowAfter },
-  { name: "addColumn", run: addColumnAfter },
-  { name: "deleteRow", run: deleteRow },
-  { name: "deleteColumn", run: deleteColumn },
-  { name: "deleteTable", run: deleteTable },
-];
+/** The tools that appear while the caret is in a table. Each shows its icon and what it acts on. */
+export const TABLE_TOOLS = [
+  { name: "addRow", Icon: Plus, of: "row", run: addRowAfter },
+  { name: "addColumn", Icon: Plus, of: "column", run: addColumnAfter },
+  { name: "deleteRow", Icon: Minus, of: "row", run: deleteRow },
+  { name: "deleteColumn", Icon: Minus, of: "column", run: deleteColumn },
+  { name: "deleteTable", Icon: Trash2, of: "table", run: deleteTable },
+] as const;
