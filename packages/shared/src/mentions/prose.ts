@@ -28,8 +28,11 @@ export function proseOf(markdown: string): string[] {
   let paragraph: string[] | undefined;
   let open: Container[] = [];
   let fence: string | undefined;
+  let isBareItem = false;
 
   for (const line of markdown.replaceAll("\t", "    ").split(/\r\n?|\n/)) {
+    // An item that starts with no text ends at a blank line.
+    if (isBareItem && line.trim() === "") open.pop();
     const { depth, rest: remainder } = inside(open, line);
     let rest = remainder;
     if (fence !== undefined && depth === open.length) {
@@ -46,6 +49,7 @@ export function proseOf(markdown: string): string[] {
       paragraph = undefined;
     }
 
+    isBareItem = rest.trim() === "" && containers.length > depth && containers.at(-1) !== ">";
     fence = FENCE.exec(rest)?.[1];
     if (fence !== undefined || rest.trim() === "" || HEADING.test(rest)) paragraph = undefined;
     // A paragraph goes on in a line that leaves out the marks of its containers.

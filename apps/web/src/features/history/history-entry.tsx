@@ -34,7 +34,11 @@ function Comparison({ change }: { change: Change }) {
                 tabIndex={0}
                 className="max-h-48 overflow-y-auto rounded-md border bg-subtle px-2 py-1 whitespace-pre-wrap text-fg"
               >
-                {text === "" ? <i className="text-muted">{t("nothing")}</i> : plainMentions(text)}
+                {text === "" ? (
+                  <i className="text-muted">{t("nothing")}</i>
+                ) : (
+                  plainMentions(text ?? "")
+                )}
               </dd>
             </div>
           ))}

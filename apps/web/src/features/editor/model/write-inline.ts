@@ -18,7 +18,7 @@ const [OPENS, CLOSES] = ["\0<", "\0>"];
 const LIKELY =
   /https?:\/\/[\w./?=%#:+-]+|(?<![\p{L}\d])_|_(?![\p{L}\d])|[\\`*[\]~]|<(?=\S+>)|&(?=#?\w+;)/gu;
 /** Alone it is a paragraph, but after the marker of a list it would be a box or a rule. */
-const AMBIGUOUS = /^\[[ xX]\]|^[-*_ \t]+$/m;
+const AMBIGUOUS = /^\[[ xX]\](?:\s|$)|^[-*_ \t]+(?:\n|$)/;
 
 const entity = (character: string) => `&#${character.codePointAt(0)};`;
 const backslashed = (text: string) =>
@@ -151,7 +151,8 @@ export function writeInline(
 
   for (const style of STYLES) {
     const text = write(content, style);
-    if (AMBIGUOUS.test(text)) continue;
+    // A cell loses even the wide spaces at its ends, which a paragraph keeps.
+    if (AMBIGUOUS.test(text) || (oneLine && text !== text.trim())) continue;
     const { blocks } = read(oneLine ? `# ${text}` : text, known);
     const node = blocks.length === 1 ? blocks[0]?.node : undefined;
     const isSame = node?.type === (oneLine ? nodes.heading : nodes.paragraph);

@@ -53,9 +53,11 @@ export function createEditor(element: HTMLElement, options: EditorOptions): Edit
   const { caret, nameOf, addressOf, placeholder } = options;
   let { markdown } = options;
   let opened = openText(markdown);
+  const resumed = caret && "from" in caret ? resume(opened, caret) : undefined;
+  opened = resumed?.opened ?? opened;
 
   const state = EditorState.create({
-    ...(caret && "from" in caret ? resume(opened, caret) : { doc: opened.doc }),
+    ...(resumed ?? { doc: opened.doc }),
     plugins: [
       clipboard(),
       markdownRules(),
@@ -68,8 +70,6 @@ export function createEditor(element: HTMLElement, options: EditorOptions): Edit
       hints(addressOf, placeholder),
     ],
   });
-
-  opened = adopt(opened, state.doc);
 
   const view: EditorView = new EditorView(
     { mount: element },

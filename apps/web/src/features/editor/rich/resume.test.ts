@@ -1,6 +1,6 @@
 import { EditorState } from "prosemirror-state";
 import { expect, test } from "vitest";
-import { adopt, openText } from "../model/open-text.ts";
+import { openText } from "../model/open-text.ts";
 import { writeText } from "../model/write-text.ts";
 import { resume } from "./resume.ts";
 
@@ -17,8 +17,8 @@ test.each([
 ])("typing goes on in %j as %j", (marked, expected) => {
   const opened = openText(marked.replace(/[‹›]/g, ""));
   const inBox = marked.replaceAll("\r", "");
-  const state = EditorState.create(
-    resume(opened, { from: inBox.indexOf("‹"), to: inBox.indexOf("›") - 1 }),
+  const resumed = resume(opened, { from: inBox.indexOf("‹"), to: inBox.indexOf("›") - 1 });
+  expect(writeText(EditorState.create(resumed).tr.insertText("x").doc, resumed.opened)).toBe(
+    expected,
   );
-  expect(writeText(state.tr.insertText("x").doc, adopt(opened, state.doc))).toBe(expected);
 });

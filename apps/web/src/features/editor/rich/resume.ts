@@ -1,7 +1,7 @@
 import type { Node } from "prosemirror-model";
 import { EditorState, Selection, TextSelection } from "prosemirror-state";
 import { meaningOf } from "../model/meaning.ts";
-import { type OpenText, openText } from "../model/open-text.ts";
+import { adopt, type OpenText, openText } from "../model/open-text.ts";
 
 /** A character that is reserved for a program's own use, and so is in nobody's text. */
 const CARET = "\ufdd0";
@@ -27,12 +27,18 @@ function probe(markdown: string, offset: number): { doc: Node; at: number } {
 export function resume(
   opened: OpenText,
   { from, to }: { from: number; to: number },
-): { doc: Node; selection: Selection } {
+): { opened: OpenText; doc: Node; selection: Selection } {
   const head = probe(opened.markdown, to);
   const doc = meaningOf(head.doc) === meaningOf(opened.doc) ? head.doc : opened.doc;
   const near = (at: number) => doc.resolve(Math.min(at, doc.content.size));
   const isAtEnd = doc === opened.doc && opened.markdown.slice(to).trim() === "";
   const $head = isAtEnd ? Selection.atEnd(doc).$to : near(head.at);
   const $anchor = from === to ? $head : near(from === 0 ? 0 : probe(opened.markdown, from).at);
-  return { doc, selection: TextSelection.between($anchor, $head) };
+  // Line ends that were typed last are in the document now, and must not come again after it.
+  const tail = doc === head.doc && opened.markdown.slice(to) === "" ? "" : opened.tail;
+  return {
+    opened: { ...adopt(opened, doc), tail },
+    doc,
+    selection: TextSelection.between($anchor, $head),
+  };
 }
