@@ -40,6 +40,7 @@ test.each([
   "# a\n\t@",
   "- a\n\n      @",
   "- \n\n    @",
+  "a\n-\n    @",
   "\\@",
   "!@",
 ])("%j does not", (text) => {

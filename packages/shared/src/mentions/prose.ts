@@ -6,6 +6,7 @@ const DEPTH = 32;
 const QUOTE = /^ {0,3}> ?/;
 const ITEM = /^ {0,3}(?:[-+*]|\d{1,9}[.)])(?: {1,4}(?! )| |$)/;
 const FENCE = /^ {0,3}(`{3,}(?=[^`]*$)|~{3,})/;
+const UNDERLINE = /^ {0,3}(?:-+|=+) *$/;
 const HEADING = /^ {0,3}#{1,6}(?: |$)/;
 
 /** How many of the `open` containers a line stays in, and what is left of it. */
@@ -37,6 +38,11 @@ export function proseOf(markdown: string): string[] {
     let rest = remainder;
     if (fence !== undefined && depth === open.length) {
       if (/^ {0,3}(?:`+|~+) *$/.test(rest) && rest.includes(fence)) fence = undefined;
+      continue;
+    }
+
+    if (paragraph && depth === open.length && UNDERLINE.test(rest)) {
+      paragraph = undefined;
       continue;
     }
 

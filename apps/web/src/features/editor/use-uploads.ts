@@ -34,7 +34,7 @@ export function useUploads(
     function refuse(event: Event) {
       event.preventDefault();
       event.stopPropagation();
-      toast(t("waitForUpload"));
+      toast.error(t("waitForUpload"));
     }
     form?.addEventListener("submit", refuse);
     return () => form?.removeEventListener("submit", refuse);

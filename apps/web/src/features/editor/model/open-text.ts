@@ -8,7 +8,7 @@ const { nodes } = schema;
 const HTML = /^ {0,3}<(?:[!?]|\/?[a-z][a-z\d-]*(?:[\s/>]|$))/i;
 
 /** A top-level block with the source that it was read from. */
-export interface SourceBlock {
+interface SourceBlock {
   node: Node;
   /** The line ends and blank lines before it. */
   gap: string;

@@ -14,7 +14,7 @@ interface Found {
 }
 
 /** The innermost node around the selection that passes `test`. */
-export function around(
+function around(
   { selection }: Pick<EditorState, "selection">,
   test: (node: Node) => boolean,
 ): Found | undefined {

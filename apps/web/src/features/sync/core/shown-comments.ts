@@ -2,7 +2,7 @@ import { compareText, type Comment } from "@taskloom/shared";
 import type { Command } from "./commands.ts";
 
 /** A command about a comment. It leaves the task's own row as it is. */
-export type CommentCommand = Extract<Command, { comment: unknown }>;
+type CommentCommand = Extract<Command, { comment: unknown }>;
 
 /** Whether `command` is about a comment. */
 export function isCommentCommand(command: Command): command is CommentCommand {
