@@ -28,7 +28,10 @@ export function LinkForm({ view, onClose }: { view: EditorView; onClose: () => v
   }
 
   function apply(address: string) {
-    if (!isLinkable(address)) return setError(t("invalid"));
+    if (!isLinkable(address)) {
+      setError(t("invalid"));
+      return;
+    }
     setLink(address)(view.state, view.dispatch);
     close();
   }

@@ -163,7 +163,10 @@ export function useSuggestions(
         return;
       const chooses = event.key === "Enter" || event.key === "Tab";
       if (event.key === "Escape") setDismissedAt(trigger.from);
-      else if (!chooses || !listbox.active) return listbox.onKeyDown(event);
+      else if (!chooses || !listbox.active) {
+        listbox.onKeyDown(event);
+        return;
+      }
       // The choices on show are those of an earlier text.
       else if (!isWaiting) pick(listbox.active);
       event.preventDefault();
