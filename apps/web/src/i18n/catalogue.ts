@@ -11,6 +11,7 @@ import { messages as filters } from "../features/filters/messages.ts";
 import { messages as forms } from "../features/forms/messages.ts";
 import { messages as history } from "../features/history/messages.ts";
 import { messages as inbox } from "../features/inbox/messages.ts";
+import { messages as insights } from "../features/insights/messages.ts";
 import { messages as invitations } from "../features/invitations/messages.ts";
 import { messages as labels } from "../features/labels/messages.ts";
 import { messages as members } from "../features/members/messages.ts";
@@ -48,6 +49,7 @@ export const catalogue = {
   forms,
   history,
   inbox,
+  insights,
   invitations,
   labels,
   members,

@@ -11,6 +11,7 @@ import { messages as filters } from "../features/filters/messages.zh.ts";
 import { messages as forms } from "../features/forms/messages.zh.ts";
 import { messages as history } from "../features/history/messages.zh.ts";
 import { messages as inbox } from "../features/inbox/messages.zh.ts";
+import { messages as insights } from "../features/insights/messages.zh.ts";
 import { messages as invitations } from "../features/invitations/messages.zh.ts";
 import { messages as labels } from "../features/labels/messages.zh.ts";
 import { messages as members } from "../features/members/messages.zh.ts";
@@ -48,6 +49,7 @@ export const catalogue: Catalogue = {
   forms,
   history,
   inbox,
+  insights,
   invitations,
   labels,
   members,

@@ -1,4 +1,14 @@
-import { CircleUserRound, Folder, Inbox, Keyboard, Layers, Settings, Trash2 } from "lucide-react";
+import {
+  ChartColumn,
+  CircleUserRound,
+  Folder,
+  Inbox,
+  Keyboard,
+  Layers,
+  List,
+  Settings,
+  Trash2,
+} from "lucide-react";
 import { useTranslations } from "use-intl";
 import { openPalette } from "@/features/palette/palette-store.ts";
 import { ProjectsPage, ViewsPage } from "./place-pages.tsx";
@@ -52,6 +62,8 @@ export function useWorkspaceActions(): void {
       icon: <Layers />,
       page: ViewsPage,
     },
+    go("/tasks", t("views.allTasks"), "g a", <List />),
+    go("/insights", t("insights.title"), "g r", <ChartColumn />),
     go("/settings/general", t("shell.settings.title"), "g s", <Settings />),
     go("/trash", t("shell.trash"), "g t", <Trash2 />),
   ]);

@@ -1,5 +1,5 @@
 import { can } from "@taskloom/shared";
-import { Languages, LogOut, Settings } from "lucide-react";
+import { ChartColumn, IterationCw, Languages, LogOut, Settings } from "lucide-react";
 import { useTranslations } from "use-intl";
 import { useSignOut } from "@/features/accounts/use-sign-out.ts";
 import type { Action } from "@/features/actions/registry.ts";
@@ -29,9 +29,15 @@ export function usePlaces(): Record<"projects" | "views" | "settings", Action[]>
   const managed = can(role, "project.manage") ? projects : [];
 
   return {
-    projects: projects.map(({ key, name, color }) =>
-      place(`/projects/${key}`, name, <ColorDot color={color} />),
-    ),
+    projects: [
+      ...projects.map(({ key, name, color }) =>
+        place(`/projects/${key}`, name, <ColorDot color={color} />),
+      ),
+      ...projects.flatMap(({ key, name: project }) => [
+        place(`/projects/${key}/cycles`, t("cycles.tabTitle", { project }), <IterationCw />),
+        place(`/projects/${key}/insights`, t("insights.tabTitle", { project }), <ChartColumn />),
+      ]),
+    ],
     views: useSavedViews().map(({ id, name, shared }) =>
       place(`/views/${id}`, name, <ViewIcon shared={shared} />),
     ),

@@ -1,12 +1,15 @@
 import type { Project } from "@taskloom/shared";
-import { IterationCw } from "lucide-react";
+import { ChartColumn, IterationCw } from "lucide-react";
 import { useParams, usePathname } from "next/navigation";
 import { useTranslations } from "use-intl";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
 import { ColorDot } from "@/ui/color-dot.tsx";
 import { SidebarLink } from "./sidebar-link.tsx";
 
-const PAGES = [{ page: "cycles", icon: <IterationCw /> }] as const;
+const PAGES = [
+  { page: "cycles", icon: <IterationCw /> },
+  { page: "insights", icon: <ChartColumn /> },
+] as const;
 
 /** A project in the sidebar. While it is open, its other pages are listed under it. */
 export function ProjectLinks({ project }: { project: Project }) {

@@ -1,4 +1,12 @@
-import { CircleUserRound, Plus, Search, Settings, SquarePen, Trash2 } from "lucide-react";
+import {
+  ChartColumn,
+  CircleUserRound,
+  Plus,
+  Search,
+  Settings,
+  SquarePen,
+  Trash2,
+} from "lucide-react";
 import { useTranslations } from "use-intl";
 import { AssistantButton } from "@/features/assistant/assistant.tsx";
 import { InboxLink } from "@/features/inbox/inbox-link.tsx";
@@ -55,6 +63,7 @@ export function Sidebar({
       <AssistantButton />
       <InboxLink />
       <SidebarLink href={`${base}/my-tasks`} icon={<CircleUserRound />} label={t("myTasks")} />
+      <SidebarLink href={`${base}/insights`} icon={<ChartColumn />} label={all("insights.title")} />
 
       <div className="mt-3 flex h-7 shrink-0 items-center justify-between pl-2 text-xs font-medium text-muted">
         {t("projects")}

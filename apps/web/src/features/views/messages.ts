@@ -1,5 +1,6 @@
 /** English text of the views feature. */
 export const messages = {
+  allTasks: "All tasks",
   myTasks: "My tasks",
   newTask: "New task",
   newTaskIn: "New task in {group}",
@@ -94,6 +95,7 @@ export const messages = {
     projectHint: "Add the first one, and everyone here sees it at once.",
     projectReadOnly: "Tasks appear here as soon as someone adds them.",
     mine: "Nothing is assigned to you",
+    allHint: "The tasks of every project appear here.",
     mineHint: "Tasks assigned to you in any project appear here.",
     create: "Create a task",
     filtered: "No tasks match",

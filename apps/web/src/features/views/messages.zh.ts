@@ -3,6 +3,7 @@ import type { messages as en } from "./messages.ts";
 
 /** Chinese text of the views feature. */
 export const messages: Translation<typeof en> = {
+  allTasks: "全部任务",
   myTasks: "我的任务",
   newTask: "新建任务",
   newTaskIn: "在“{group}”中新建任务",
@@ -95,6 +96,7 @@ export const messages: Translation<typeof en> = {
     projectHint: "创建第一个任务，所有成员都能立即看到。",
     projectReadOnly: "有人创建任务后，会立即显示在这里。",
     mine: "暂无指派给你的任务",
+    allHint: "所有项目的任务都会显示在这里。",
     mineHint: "各个项目中指派给你的任务都会显示在这里。",
     create: "创建任务",
     filtered: "没有符合条件的任务",

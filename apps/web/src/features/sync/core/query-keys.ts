@@ -19,6 +19,7 @@ export const keys = {
   allLinks: getQueryKey(trpc.links.list),
   links: (task: string) => getQueryKey(trpc.links.list, { task, trashed: true }, "query"),
   cycles: getQueryKey(trpc.cycles),
+  insights: getQueryKey(trpc.insights),
   members: getQueryKey(trpc.members),
   inbox: getQueryKey(trpc.inbox),
   notifications: getQueryKey(trpc.inbox.list),

@@ -1,0 +1,1 @@
+export { WorkspaceInsights as default } from "@/features/insights/insights-screen.tsx";

@@ -1,0 +1,1 @@
+export { ProjectInsights as default } from "@/features/insights/insights-screen.tsx";

@@ -1,0 +1,1 @@
+export { AllTasksScreen as default } from "@/features/views/all-tasks-screen.tsx";

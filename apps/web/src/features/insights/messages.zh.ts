@@ -1,0 +1,41 @@
+import type { Translation } from "@/i18n/translation.ts";
+import type { messages as en } from "./messages.ts";
+
+/** Chinese text of the insights feature. */
+export const messages: Translation<typeof en> = {
+  title: "统计分析",
+  tabTitle: "{project} 的统计分析",
+  failed: "无法加载统计数据",
+  empty: "还没有可统计的内容",
+  emptyHint: "有任务之后就会显示图表。也可能是筛选条件或时间范围排除了所有任务。",
+  zone: "日期按 {zone} 时区计算。",
+  range: "时间范围",
+  lastDays: "最近 {count, number} 天",
+  from: "开始日期",
+  to: "结束日期",
+  apply: "应用",
+  interval: "间隔",
+  intervals: { day: "日", week: "周", month: "月" },
+  throughput: "创建与完成",
+  created: "已创建",
+  completed: "已完成",
+  net: "差值",
+  measure: "指标",
+  times: { cycleTime: "处理时长", leadTime: "交付时长" },
+  timeHints: { cycleTime: "从首次开始到完成", leadTime: "从创建到完成" },
+  noTimes: {
+    cycleTime: "这段时间内没有经过“进行中”而完成的任务。",
+    leadTime: "这段时间内没有完成的任务。",
+  },
+  figures: { median: "中位数", p85: "85% 分位", p95: "95% 分位" },
+  slowest: "耗时最长",
+  flow: "累积流图",
+  flowHint: "每个时段结束时任务所处的阶段",
+  breakdown: "任务分布",
+  by: "分组字段",
+  which: "任务范围",
+  tasks: { all: "全部任务", created: "期间创建的任务", completed: "期间完成的任务" },
+  total: "合计",
+  noGroups: "没有符合条件的任务。",
+  moreGroups: "仅显示最大的 {count, number} 个分组。",
+};
