@@ -8,6 +8,7 @@ function carriesFailure(data: unknown): data is { failure: Failure } {
 
 /** Why a call failed. When Taskloom itself gave no answer, the code is "unavailable". */
 export function failureOf(error: unknown): Failure {
+  if (carriesFailure(error)) return error.failure;
   if (!isTRPCClientError(error)) return failure("internal", translate("ui.unexpected"));
   const data: unknown = error.data;
   return carriesFailure(data) ? data.failure : failure("unavailable", translate("ui.unavailable"));

@@ -3,6 +3,7 @@ import { messages as actions } from "../features/actions/messages.ts";
 import { messages as assistant } from "../features/assistant/messages.ts";
 import { messages as charts } from "../features/charts/messages.ts";
 import { messages as calendar } from "../features/calendar/messages.ts";
+import { messages as attachments } from "../features/attachments/messages.ts";
 import { messages as comments } from "../features/comments/messages.ts";
 import { messages as editor } from "../features/editor/messages.ts";
 import { messages as cycles } from "../features/cycles/messages.ts";
@@ -41,6 +42,7 @@ export const catalogue = {
   assistant,
   charts,
   calendar,
+  attachments,
   comments,
   editor,
   cycles,

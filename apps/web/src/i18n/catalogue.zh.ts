@@ -3,6 +3,7 @@ import { messages as actions } from "../features/actions/messages.zh.ts";
 import { messages as assistant } from "../features/assistant/messages.zh.ts";
 import { messages as charts } from "../features/charts/messages.zh.ts";
 import { messages as calendar } from "../features/calendar/messages.zh.ts";
+import { messages as attachments } from "../features/attachments/messages.zh.ts";
 import { messages as comments } from "../features/comments/messages.zh.ts";
 import { messages as editor } from "../features/editor/messages.zh.ts";
 import { messages as cycles } from "../features/cycles/messages.zh.ts";
@@ -41,6 +42,7 @@ export const catalogue: Catalogue = {
   assistant,
   charts,
   calendar,
+  attachments,
   comments,
   editor,
   cycles,

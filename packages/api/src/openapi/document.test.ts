@@ -138,7 +138,7 @@ test("every route can be driven from the document, and answers as it says", asyn
     // What `POST /things` made is the `{thing}` of `/things/{thing}`.
     const item = procedures.find(({ path }) => path.startsWith(`${operation.path}/{`));
     const [, name] = /^\/\{(\w+)\}/.exec(item?.path.slice(operation.path.length) ?? "") ?? [];
-    known[name] ??= body.key ?? body.id;
+    known[name] ??= body.key ?? body.number ?? body.id;
   }
   expect(refused, "Give the inputs of these an example in glossary.ts, or a value here").toEqual(
     [],

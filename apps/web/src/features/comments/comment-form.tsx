@@ -1,6 +1,7 @@
 import { AddComment } from "@taskloom/shared";
 import { type KeyboardEvent, type ReactNode, type Ref, useRef } from "react";
 import { useTranslations } from "use-intl";
+import { useUpload } from "@/features/attachments/use-upload.ts";
 import { MarkdownField, type MarkdownFieldHandle } from "@/features/editor/markdown-field.tsx";
 import type { ShownTask } from "@/features/sync/shown-task.ts";
 import { useCommands } from "@/features/sync/use-commands.ts";
@@ -33,6 +34,7 @@ interface CommentFormProps {
 export function CommentForm({ task, draft, saved = "", label, ...props }: CommentFormProps) {
   const t = useTranslations("comments");
   const key = draftKey(useWorkspace().me, task, draft);
+  const { upload } = useUpload();
   const form = useForm({
     schema: CommentBody,
     initial: { body: readDraft(key)?.text ?? saved },
@@ -68,6 +70,7 @@ export function CommentForm({ task, draft, saved = "", label, ...props }: Commen
           label={label}
           value={form.values.body}
           onChange={type}
+          onUpload={(file) => upload(task.id, file)}
           placeholder={t("placeholder")}
           className="min-h-10"
           actions={

@@ -1,7 +1,7 @@
 "use client";
 
 import { can, type Color, TaskScope } from "@taskloom/shared";
-import { Trash2 } from "lucide-react";
+import { Paperclip, Trash2 } from "lucide-react";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
 import { trpc } from "@/api/trpc.ts";
@@ -45,9 +45,10 @@ export function TrashScreen() {
   const contents = trpc.trash.list.useQuery();
   // Deleting is the last change that a task can have, so this is the most recently deleted first.
   const list = useTaskList({ scope, sort: "updated", order: "desc" });
-  const { projects = [], labels = [], fields = [] } = contents.data ?? {};
+  const { projects = [], labels = [], fields = [], attachments = [] } = contents.data ?? {};
   const hasItems =
-    projects.length + labels.length + fields.length + list.tasks.length > 0 || list.hasMore;
+    projects.length + labels.length + fields.length + attachments.length + list.tasks.length > 0 ||
+    list.hasMore;
 
   async function restore(name: string, change: Parameters<typeof saveOrToast>[0]) {
     if (await saveOrToast(change)) toast(t("restored", { name }));
@@ -110,6 +111,23 @@ export function TrashScreen() {
             can(role, "project.manage") &&
             (({ project, key, name }) =>
               void restore(name, (api) => api.fields.restore.mutate({ project, field: key })))
+          }
+        />
+        <TrashGroup
+          title={t("attachments")}
+          items={attachments}
+          getName={({ name }) => name}
+          render={({ name, task }) => (
+            <>
+              <Paperclip className="text-muted" />
+              <span className="truncate">{name}</span>
+              <span className="shrink-0 text-muted">{task}</span>
+            </>
+          )}
+          onRestore={
+            can(role, "task.write") &&
+            (({ id, name }) =>
+              void restore(name, (api) => api.attachments.restore.mutate({ attachment: id })))
           }
         />
         <TrashGroup

@@ -18,6 +18,7 @@ export const keys = {
   thread: (task: string) => getQueryKey(trpc.comments.list, { task, trashed: true }, "infinite"),
   allLinks: getQueryKey(trpc.links.list),
   links: (task: string) => getQueryKey(trpc.links.list, { task, trashed: true }, "query"),
+  attachments: getQueryKey(trpc.attachments.list),
   cycles: getQueryKey(trpc.cycles),
   insights: getQueryKey(trpc.insights),
   members: getQueryKey(trpc.members),

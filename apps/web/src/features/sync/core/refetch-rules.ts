@@ -58,6 +58,7 @@ export interface RefetchRules {
 export function createRefetchRules(queryClient: QueryClient): RefetchRules {
   const refresher = (queryKey: QueryKey) => createRefresher(queryClient, { queryKey });
   const overview = refresher(keys.overview);
+  const attachments = refresher(keys.attachments);
   const members = refresher(keys.members);
   const inbox = refresher(keys.inbox);
   const notifications = refresher(keys.notifications);
@@ -92,8 +93,9 @@ export function createRefetchRules(queryClient: QueryClient): RefetchRules {
       if (isOfTask) return;
       if (entity === "form" || entity === "field" || entity === "status") forms();
       if (entity === "member") members();
-      if (isSweeping(event)) trash();
+      if (isSweeping(event) || entity === "attachment") trash();
       if (entity === "invitation") invitations();
+      else if (entity === "attachment") attachments();
       else if (entity === "webhook") webhooks();
       else if (entity !== "trash" && entity !== "form") overview();
     },

@@ -3,6 +3,7 @@ import clsx from "clsx";
 import { ChevronRight, X } from "lucide-react";
 import { Fragment, type KeyboardEvent, useRef, useState } from "react";
 import { useTranslations } from "use-intl";
+import { StagedFiles } from "@/features/attachments/staged-files.tsx";
 import { MarkdownField } from "@/features/editor/markdown-field.tsx";
 import { usePlanningProperties } from "@/features/cycles/use-planning-properties.tsx";
 import { FieldInputs } from "@/features/fields/field-inputs.tsx";
@@ -155,6 +156,7 @@ export function TaskForm({
             value={draft.parent ?? null}
             onChange={(parent) => form.setValue("parent", parent)}
           />
+          <StagedFiles />
         </div>
         <FormError message={form.formError} />
       </div>

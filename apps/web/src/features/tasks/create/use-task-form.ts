@@ -13,6 +13,8 @@ import { useEffect, useEffectEvent, useState } from "react";
 import { useTranslations } from "use-intl";
 import type * as z from "zod";
 import { create } from "zustand";
+import { stageFiles } from "@/features/attachments/staged-store.ts";
+import { useUpload } from "@/features/attachments/use-upload.ts";
 import { carryOver } from "@/features/fields/carry-over.ts";
 import { useCommands } from "@/features/sync/use-commands.ts";
 import { useSync } from "@/features/sync/use-sync.ts";
@@ -49,13 +51,15 @@ function useSend(): (input: CreateTask, sent: KeptDraft) => void {
   const commands = useCommands();
   const quickCreate = useQuickCreate();
   const openTask = useOpenTask();
+  const { attach } = useUpload();
 
-  function takeBack(sent: KeptDraft) {
+  function takeBack(sent: KeptDraft, files: File[]) {
     const newer = useKeptDrafts.getState()[me.id];
     const isOpen = useQuickCreateStore.getState().request !== undefined;
     // A newer draft is not written over. The refusal itself still offers its text.
     if (isOpen || (newer && hasWords(newer.draft, newer.defaults))) return;
     useKeptDrafts.setState({ [me.id]: sent });
+    stageFiles(me.id, files);
     toast(t("kept"), {
       description: sent.draft.title,
       action: { label: t("resume"), onClick: () => quickCreate.open(sent.defaults) },
@@ -63,9 +67,11 @@ function useSend(): (input: CreateTask, sent: KeptDraft) => void {
   }
 
   return (input, sent) => {
+    const files = stageFiles(me.id, []);
     const id = commands.createTask(input, {
       onConfirmed(task) {
         stopWatching();
+        attach(task.id, files);
         toast(t("created", { key: task.key }), {
           description: task.title,
           action: { label: t("open"), onClick: () => openTask(task) },
@@ -76,7 +82,7 @@ function useSend(): (input: CreateTask, sent: KeptDraft) => void {
     const stopWatching = outbox.on("refused", ({ command }) => {
       if (command.task !== id) return;
       stopWatching();
-      takeBack(sent);
+      takeBack(sent, files);
     });
   };
 }
@@ -85,7 +91,7 @@ interface TaskForm {
   form: Form<Values>;
   draft: TaskDraft & { status: string };
   project: Project;
-  /** Empties the title, description and fields. The properties stay, for the next task. */
+  /** Empties the title, description, fields and files. The properties stay, for the next task. */
   clear: () => void;
 }
 
@@ -146,6 +152,7 @@ export function useTaskForm(defaults: Partial<CreateTask>, onCreated: () => void
     // A rank is one place in a column, so it is good for one task.
     const next = { ...draft, title: "", description: "", rank: undefined, fields };
     form.reset(next);
+    stageFiles(me.id, []);
     keep(next);
   }
 

@@ -2,6 +2,7 @@ import { Pencil } from "lucide-react";
 import { type FocusEvent, type KeyboardEvent, type MouseEvent, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import { useTranslations } from "use-intl";
+import { useUpload } from "@/features/attachments/use-upload.ts";
 import type { Point } from "@/features/editor/control.ts";
 import { MarkdownField, type MarkdownFieldHandle } from "@/features/editor/markdown-field.tsx";
 import { Markdown } from "@/features/markdown/markdown.tsx";
@@ -26,6 +27,7 @@ export function TaskDescription({ task, description, editable }: TaskDescription
   const text = useTaskText({ task, field: "description", saved: description, editable });
   const frame = useRef<HTMLDivElement>(null);
   const box = useRef<MarkdownFieldHandle>(null);
+  const { upload } = useUpload();
   const [editing, setEditing] = useState(false);
   const isBlank = description.trim() === "";
 
@@ -85,6 +87,7 @@ export function TaskDescription({ task, description, editable }: TaskDescription
               readOnly={!editable}
               placeholder={t("panel.addDescription")}
               onChange={change}
+              onUpload={(file) => upload(task.id, file)}
               className="min-h-20"
             />
           </div>

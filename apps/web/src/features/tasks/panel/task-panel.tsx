@@ -1,5 +1,6 @@
 import { useRef } from "react";
 import { useTranslations } from "use-intl";
+import { AttachmentList } from "@/features/attachments/attachment-list.tsx";
 import { TaskFields } from "@/features/fields/task-fields.tsx";
 import { Activity } from "@/features/history/activity.tsx";
 import { useRemembered } from "@/features/palette/use-remembered.ts";
@@ -75,6 +76,7 @@ function PanelBody({
           <div className="-mt-1 border-b pb-3 empty:hidden">
             <SubtaskList task={task} editable={editable} />
             <LinkList task={task} editable={editable} />
+            <AttachmentList task={task} editable={editable} />
           </div>
           <Activity task={task} />
         </div>
@@ -101,7 +103,7 @@ export function TaskPanel({ taskRef, onClose }: TaskPanelProps) {
       data-task={task?.id}
       aria-label={task?.key ? t("named", { key: task.key }) : t("label")}
       tabIndex={-1}
-      className="flex shrink-0 flex-col bg-surface outline-none max-lg:fixed max-lg:inset-0 max-lg:z-30 lg:w-[clamp(26rem,44%,40rem)] lg:border-l"
+      className="flex shrink-0 flex-col bg-surface outline-none max-lg:fixed max-lg:inset-0 max-lg:z-30 lg:relative lg:w-[clamp(26rem,44%,40rem)] lg:border-l"
     >
       <PanelHeader task={task} onClose={onClose} />
       {/* Keyed, so that leaving a task saves what was being typed in it. */}
