@@ -18,7 +18,7 @@ test("the API reference opens from the tokens screen, and needs nothing but this
   await page.getByRole("button", { name: "POST /tasks Create a task" }).press("Enter");
   const command = page.getByText(`curl -X POST "${server.url}/api/v1/tasks"`);
   await expect(command).toContainText('"title":"Crash on save"');
-  await expect(page.getByText("at most 1000 characters")).toBeVisible();
+  await expect(page.getByText("at most 200000 characters")).toBeVisible();
   await audit(page, command);
 
   await page.reload();
