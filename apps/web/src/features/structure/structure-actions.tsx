@@ -32,13 +32,13 @@ function MovePage(props: PageProps) {
   return popups && <popups.MovePage {...props} />;
 }
 
-const LINK_PAGES = LinkType.options.map((type) => ({
-  type,
-  page: function LinkPage(props: PageProps) {
+const LINK_PAGES = LinkType.options.map((type) => {
+  function LinkPage(props: PageProps) {
     const popups = usePopups(true);
     return popups && <popups.LinkPage {...props} type={type} />;
-  },
-}));
+  }
+  return { type, page: LinkPage };
+});
 
 /** Offers to split, nest, link and move tasks from any screen, and shows what a move asks. */
 export function StructureActions() {
