@@ -56,6 +56,7 @@ test("the assistant streams, corrects a refused call, and writes only when confi
   await expect(panel.getByRole("button", { name: "Stop" })).toBeVisible();
   rest.resolve(undefined);
   await expect(panel).toContainText("chart <b>Plain</b>");
+  await expect(panel.getByRole("link", { name: "ENG-1" })).toBeVisible();
   await expect(panel.locator("img")).toHaveCount(0);
   await expect(panel.getByRole("button", { name: "Send" })).toBeVisible();
   expect(model.asked[0]?.messages[0]?.content).toContain('the project "ENG" open');
