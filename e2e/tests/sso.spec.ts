@@ -57,6 +57,8 @@ test("people join, sign in and connect their accounts through a provider", async
   await page.goto(`/invite#${await invite()}`);
   await signOn("bo");
   await expect(page.getByRole("navigation")).toContainText("Bo Chen");
+  // This server has no model, and so no assistant.
+  await expect(page.getByRole("navigation")).not.toContainText("Assistant");
   await page.goto(`/${workspace.slug}/settings/profile`);
   await expect(page.getByText("You can sign in with Acme ID.")).toBeVisible();
   await expect(page.getByLabel("Current password")).toHaveCount(0);

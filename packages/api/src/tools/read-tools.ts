@@ -22,7 +22,7 @@ const DESCRIPTION_PART = 10_000;
 export const describeWorkspace = defineTool({
   title: "Describe the workspace",
   description:
-    "Lists the projects with their statuses and custom fields, the people, the labels, and who you act as. " +
+    "Lists the projects with their statuses, custom fields and cycles, the people, the labels, and who you act as. " +
     "With `project`, gives only that project, with the rules and options of its fields.",
   permission,
   input: z.strictObject({ project: ProjectKey.optional() }),
@@ -35,7 +35,8 @@ export const describeWorkspace = defineTool({
         fields: describeFields(project),
       };
     }
-    const { workspace, me, role, projects, people, labels } = await api.workspaces.current();
+    const { workspace, me, role, projects, people, labels, cycles } =
+      await api.workspaces.current();
     return {
       workspace: workspace.name,
       me: { name: me.name, person: personRef(me), role },
@@ -44,6 +45,9 @@ export const describeWorkspace = defineTool({
         name,
         statuses: statuses.map((status) => status.key),
         fields: fields.map((field) => `${field.key}: ${field.type}`),
+        cycles: cycles
+          .filter(({ project }) => project === key)
+          .map((cycle) => pick(cycle, ["number", "name", "startsOn", "endsOn"])),
       })),
       people: people
         .filter((person) => person.role !== null)
@@ -86,8 +90,9 @@ export const listTasks = defineTool({
     q:
       "A filter, such as `status:todo,in_progress priority>=high assignee:me -label:wontfix due<today+7d fields.points>3`. " +
       "Terms are joined by and; `or`, parentheses and `-` work; bare words search text; `assignee:none` finds empty values. " +
-      "Open tasks are `-category:completed,canceled`. Also: parent, estimate, blocked, creator, created, updated, completed, title, archived.",
+      "Open tasks are `-category:completed,canceled`. Also: parent, estimate, blocked, cycle, creator, created, updated, completed, title, archived.",
     cursor: "The nextCursor of the page before.",
+    sort: "A built-in order, or `fields.KEY`.",
     timeZone: "Decides which day `today` is.",
   },
   async run(api, input) {

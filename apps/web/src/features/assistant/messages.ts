@@ -31,12 +31,6 @@ export const messages = {
     before: "Current description",
     none: "None",
     same: "This changes nothing.",
-    estimate: "Estimate",
-    parent: "Parent",
-    cycle: "Cycle",
-    recurrence: "Repeats",
-    every:
-      "Every {interval, number} {frequency, select, daily {days} weekly {weeks} monthly {months} other {years}}",
     archived: "Archived",
     confirm: "Confirm",
     decline: "Discard",

@@ -34,12 +34,6 @@ export const messages: Translation<typeof en> = {
     before: "当前描述",
     none: "无",
     same: "此操作不会带来任何改动。",
-    estimate: "估算",
-    parent: "父任务",
-    cycle: "周期",
-    recurrence: "重复",
-    every:
-      "每 {interval, number} {frequency, select, daily {天} weekly {周} monthly {个月} other {年}}",
     archived: "已归档",
     confirm: "确认",
     decline: "放弃",

@@ -1,7 +1,9 @@
 import type { Task, TaskChanges } from "@taskloom/shared";
 import type { ReactNode } from "react";
 import { useFormatter, useTranslations } from "use-intl";
+import { useCyclesOf, useCycleWords } from "@/features/cycles/use-cycles.ts";
 import { useFieldText } from "@/features/fields/use-field-text.ts";
+import { useRuleWords } from "@/features/recurrence/use-rule-words.ts";
 import { PriorityIcon } from "@/features/tasks/priority-icon.tsx";
 import { StatusIcon } from "@/features/tasks/status-icon.tsx";
 import { useLookups } from "@/features/tasks/use-lookups.ts";
@@ -34,6 +36,9 @@ export function usePreviewRows(task: Task, before?: Task): Row[] {
   const dates = useDates();
   const lookups = useLookups();
   const fieldText = useFieldText();
+  const cycles = useCyclesOf(task.project);
+  const cycleWords = useCycleWords();
+  const { rule } = useRuleWords();
   const assignee = ({ assignee }: Task) => lookups.person(assignee)?.name ?? assignee;
 
   // A property that tasks gain does not compile until it is here, so none is confirmed unseen.
@@ -60,18 +65,20 @@ export function usePreviewRows(task: Task, before?: Task): Row[] {
     },
     due: { name: t("tasks.due"), text: ({ due }) => due && dates.calendarDate(due) },
     estimate: {
-      name: t("assistant.write.estimate"),
+      name: t("tasks.estimate"),
       text: ({ estimate }) => (estimate === null ? null : format.number(estimate)),
     },
-    parent: { name: t("assistant.write.parent"), text: ({ parent }) => parent },
+    parent: { name: t("structure.parent.label"), text: ({ parent }) => parent },
     cycle: {
-      name: t("assistant.write.cycle"),
-      text: ({ cycle }) => (cycle === null ? null : format.number(cycle)),
+      name: t("tasks.cycle"),
+      text: ({ cycle: number }) =>
+        number === null
+          ? null
+          : cycleWords.name(cycles.find((cycle) => cycle.number === number) ?? { number }),
     },
     recurrence: {
-      name: t("assistant.write.recurrence"),
-      text: ({ recurrence: rule }) =>
-        rule && t("assistant.write.every", { frequency: rule.frequency, interval: rule.interval }),
+      name: t("tasks.recurrence"),
+      text: ({ recurrence }) => recurrence && rule(recurrence),
     },
     archived: {
       name: t("assistant.write.archived"),

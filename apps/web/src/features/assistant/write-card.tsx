@@ -1,6 +1,6 @@
 import clsx from "clsx";
 import { Check, MessageSquare, Pencil, SquarePen } from "lucide-react";
-import { useId } from "react";
+import { type MouseEvent, useId } from "react";
 import { useTranslations } from "use-intl";
 import { useLookups } from "@/features/tasks/use-lookups.ts";
 import { Button } from "@/ui/button.tsx";
@@ -10,6 +10,11 @@ import { TaskKeyLink } from "./task-key-link.tsx";
 import { TaskPreview, TextPreview } from "./write-preview.tsx";
 
 const ICONS = { create: SquarePen, update: Pencil, comment: MessageSquare };
+
+/** A decided card shrinks, so the second half of a double click may land on another card's button. */
+const firstClick = (action: () => void) => (event: MouseEvent) => {
+  if (event.detail < 2) action();
+};
 
 interface WriteCardProps {
   write: Write;
@@ -56,11 +61,16 @@ export function WriteCard({ write, onConfirm, onDecline }: WriteCardProps) {
       {state === "waiting" && (
         <div className="flex justify-end gap-2">
           {delivery === undefined && (
-            <Button size="sm" variant="ghost" onClick={onDecline}>
+            <Button size="sm" variant="ghost" onClick={firstClick(onDecline)}>
               {t("decline")}
             </Button>
           )}
-          <Button size="sm" variant="primary" pending={delivery === "sending"} onClick={onConfirm}>
+          <Button
+            size="sm"
+            variant="primary"
+            pending={delivery === "sending"}
+            onClick={firstClick(onConfirm)}
+          >
             {delivery === "unanswered" ? ui("retry") : t("confirm")}
           </Button>
         </div>
