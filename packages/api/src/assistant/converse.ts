@@ -57,7 +57,7 @@ export async function* converse(
   settings: AssistantSettings,
   input: AskAssistant,
   signal: AbortSignal,
-): AsyncGenerator<AssistantEvent> {
+): AsyncGenerator<AssistantEvent, undefined, undefined> {
   const overview = await loadOverview(ctx.scope, ctx.member);
   const instructions = instructionsFor(overview, input);
   const tools = listTools(ctx.member, overview.projects);

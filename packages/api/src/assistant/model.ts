@@ -35,7 +35,7 @@ type Utterance =
 export async function* askModel(
   { url, model, key }: AssistantSettings,
   { instructions, messages, tools, signal }: Prompt,
-): AsyncGenerator<Utterance> {
+): AsyncGenerator<Utterance, undefined, undefined> {
   const provider = createOpenAICompatible({
     name: "assistant",
     baseURL: url,

@@ -33,10 +33,8 @@ function discover({ issuer, clientId, clientSecret }: SsoSettings): Promise<oidc
   // In the body where that is offered, since providers disagree on how to escape the header.
   const authenticate: oidc.ClientAuth = (server, ...request) => {
     const inBody = server.token_endpoint_auth_methods_supported?.includes("client_secret_post");
-    return (inBody ? oidc.ClientSecretPost : oidc.ClientSecretBasic)(clientSecret)(
-      server,
-      ...request,
-    );
+    const method = inBody ? oidc.ClientSecretPost : oidc.ClientSecretBasic;
+    method(clientSecret)(server, ...request);
   };
   const url = new URL(issuer);
   // eslint-disable-next-line @typescript-eslint/no-deprecated -- Marked only to stand out. The settings allow http on loopback alone.

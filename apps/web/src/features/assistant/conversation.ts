@@ -144,8 +144,8 @@ export function createConversation(line: Line): StoreApi<Conversation> {
         else {
           const { code, message } = failureOf(sent.error);
           const mayHaveArrived = code === "unavailable" || code === "internal";
-          if (mayHaveArrived) return change(id, { delivery: "unanswered", error: message });
-          change(id, { state: "failed", error: message, result: `It failed: ${message}` });
+          if (mayHaveArrived) change(id, { delivery: "unanswered", error: message });
+          else change(id, { state: "failed", error: message, result: `It failed: ${message}` });
         }
         await goOn(id);
       },

@@ -66,7 +66,8 @@ export function usePreviewRows(task: Task, before?: Task): Row[] {
     due: { name: t("tasks.due"), text: ({ due }) => due && dates.calendarDate(due) },
     estimate: {
       name: t("tasks.estimate"),
-      text: ({ estimate }) => (estimate === null ? null : format.number(estimate)),
+      text: ({ estimate }) =>
+        estimate === null ? null : t("structure.estimate.points", { size: estimate }),
     },
     parent: { name: t("structure.parent.label"), text: ({ parent }) => parent },
     cycle: {

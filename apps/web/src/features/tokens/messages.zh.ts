@@ -29,7 +29,7 @@ export const messages: Translation<typeof en> = {
     lost: "令牌已创建，但无法再次显示。请撤销后重新创建。",
   },
   reference: {
-    title: "REST API",
+    title: "REST API 参考",
     description: "所有接口及其参数、响应和示例命令。",
     open: "API 参考",
   },
