@@ -21,7 +21,7 @@ test("the SDK works from a page of another origin, where cookies unlock nothing"
     response.setHeader("content-type", isScript ? "text/javascript" : "text/html");
     response.end(isScript ? outputFiles[0].text : "<title>Another site</title>");
   }).listen(0, "127.0.0.1");
-  using _ = { [Symbol.dispose]: () => site.close().closeAllConnections() };
+  ana.once("close", () => site.close().closeAllConnections());
   await once(site, "listening");
   await ana.goto(`http://127.0.0.1:${site.address().port}`);
   errors.allow(answered(400));

@@ -137,7 +137,7 @@ describe("the table", async () => {
 
   test.for([
     [120, "KEY STATUS PRIORITY ASSIGNEE DUE TITLE"],
-    [80, "KEY STATUS ASSIGNEE TITLE"],
+    [70, "KEY STATUS ASSIGNEE TITLE"],
     [30, "KEY TITLE"],
   ])("it fits %i columns", async ([columns, titles]) => {
     const [head, ...rows] = (await list({ columns, env: plain })).trimEnd().split("\n");

@@ -1,7 +1,7 @@
 import { restRoutes } from "@taskloom/api/routes";
 import { apiForFile, newTeam } from "@taskloom/api/testing";
 import { CASE_FIELDS, FIELD_CASES, goodValues } from "@taskloom/shared/testing";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { edit, hold, lose, pass, replace, startProxy } from "../test/proxy.ts";
 import { createClient, me, today, unwrapOrThrow } from "./index.ts";
 
@@ -221,12 +221,16 @@ test("a built filter finds what it says, and its values stay values", async () =
     { key: "cost", name: "Cost", type: "money" },
   ]);
   const odd = 'a" or (b),\\';
-  await add("mine", { assignee: email, priority: "high", due: "2020-01-01" });
+  await add("mine", { assignee: email, priority: "high", due: "2020-01-01", estimate: 3 });
   await add("odd one", { labels: [odd], status: "done", fields: { impact: "none", cost: 1250 } });
   const all = taskloom.filter("FIND");
   const cases = [
     [all, ["mine", "odd one"]],
     [all.is("assignee", me).compare("due", "<", today(-1, "w")), ["mine"]],
+    [
+      all.compare("estimate", ">", 2).is("blocked", false).isEmpty("parent").isEmpty("cycle"),
+      ["mine"],
+    ],
     [all.is("label", odd), ["odd one"]],
     [all.is("fields.impact", "none"), ["odd one"]],
     [all.isEmpty("fields.impact"), ["mine"]],
@@ -289,7 +293,7 @@ describe("events", () => {
     const { client, proxy } = await behind([]);
     const [heard, states] = [[], []];
     client.events.onStatus(({ kind }) => states.push(kind));
-    using _ = client.events.on("task.created", ({ data }) => heard.push(data.task.title));
+    onTestFinished(client.events.on("task.created", ({ data }) => heard.push(data.task.title)));
     unwrapOrThrow(await client.events.ready());
 
     const made = Array.from({ length: 12 }, (_, index) => `任务 ${index}`);
@@ -330,7 +334,7 @@ describe("events", () => {
     const failure = new Promise((resolve) =>
       events.onStatus((status) => status.kind === "failed" && resolve(status.error.kind)),
     );
-    using _ = events.onAny(() => undefined);
+    onTestFinished(events.onAny(() => undefined));
     await events.ready();
     await (await team.owner.signIn()).trpc.members.remove.mutate({ person: member.id });
     expect(await failure).toBe("auth");

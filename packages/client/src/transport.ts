@@ -47,7 +47,7 @@ class Failed extends Error {
 
 /** Makes the one function through which a client reaches the network. */
 export function createTransport(options: ClientOptions): Send {
-  const { interceptors = {}, fetch: transmit = (request, init) => fetch(request, init) } = options;
+  const { interceptors = {} } = options;
   const base = apiAddress(options.url);
   // Checked here, since the error that `Headers` throws would quote the token.
   if (typeof options.token !== "string" || !/^[\x21-\x7e]+$/.test(options.token.trim())) {
@@ -88,7 +88,9 @@ export function createTransport(options: ClientOptions): Send {
       const request = await intercept(interceptors.request, built.value);
       // The caller's signal outlives the deadline: it also stops a body that is read later.
       const either = AbortSignal.any([deadline, signal].filter((each) => each !== undefined));
-      const received = await overNetwork(() => transmit(request, { signal: either }));
+      const received = await overNetwork(() =>
+        (options.fetch ?? fetch)(request, { signal: either }),
+      );
       const response = await intercept(interceptors.response, received, request);
       if (!response.ok) {
         const json = await attemptAsync<unknown>(() => response.json());

@@ -37,7 +37,10 @@ type ValueOf<Field> = Field extends { type: infer Type extends FieldType }
   : never;
 
 /** A value as it may be given: a list need not be mutable. */
-type Given<Field, Blank> = ValueOf<Field> extends infer Value ? Readonly<Value> | Blank : never;
+type Given<Field, Blank> =
+  ValueOf<Field> extends infer Value
+    ? (Value extends unknown[] ? Readonly<Value> : Value) | Blank
+    : never;
 
 type Flat<T> = { [Name in keyof T]: T[Name] } & {};
 type KeysWith<Fields, Shape> = {

@@ -12,7 +12,7 @@ export interface Column<Row> {
 
 const GAP = "  ";
 /** The last column gets what the others leave, and they make way until it has this much. */
-const ROOM_FOR_LAST = 32;
+const ROOM_FOR_LAST = 24;
 const WIDEST_OTHER = 24;
 
 /** Lays `rows` out in lines no wider than `room`, counting a wide character as two. */

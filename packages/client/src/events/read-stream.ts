@@ -13,7 +13,9 @@ export async function* readStream(
   const decoder = new TextDecoder();
   const ready: string[] = [];
   const parser = createParser({
-    onEvent: ({ event = "message", data }) => void (event === "message" && ready.push(data)),
+    onEvent({ event = "message", data }) {
+      if (event === "message") ready.push(data);
+    },
   });
   try {
     for (;;) {

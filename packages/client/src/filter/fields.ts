@@ -35,6 +35,7 @@ interface BuiltIn<W extends WorkspaceTypes, P extends ProjectOf<W>> {
   creator: Tested<Person, "empty">;
   label: Tested<string, "empty">;
   due: Tested<Day, "compare" | "empty">;
+  cycle: Tested<number | "current" | "next", "empty">;
   estimate: Tested<number, "compare" | "empty">;
   parent: Tested<string, "empty">;
   blocked: Tested<boolean>;
