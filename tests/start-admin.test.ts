@@ -35,6 +35,30 @@ test("create-user works with no server, and prints only the token's JSON", async
   expect(project).toMatchObject({ key: "ENG" });
 });
 
+test("a backup taken beside a running server restores into an empty folder", async () => {
+  const [data, folder] = [await tempFolder(), await tempFolder()];
+  const [file, restored] = [path.join(folder, "all.tar.gz"), path.join(folder, "restored")];
+  const first = await taskloom.serve(["--data", data]);
+  const { token } = JSON.parse((await taskloom.run([...createOwner, "--data", data])).stdout);
+  const project = await rest(first.url, token, "/projects", { key: "ENG", name: "Engineering" });
+
+  expect(await taskloom.run(["backup", file, "--data", data])).toMatchObject({
+    status: 0,
+    stderr: "",
+  });
+  expect(await taskloom.run(["restore", file, "--force", "--data", data])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("in use"),
+  });
+  expect(await taskloom.run(["restore", file, "--data", restored])).toMatchObject({
+    status: 0,
+    stderr: "",
+  });
+  expect(isPostgresRunning(restored)).toBe(false);
+  const second = await taskloom.serve(["--data", restored]);
+  expect(await rest(second.url, token, "/projects/ENG")).toEqual(project);
+});
+
 test("bad input is bad usage, and names its flag", async () => {
   const data = await tempFolder();
   for (const [flag, value] of [

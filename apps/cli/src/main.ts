@@ -1,12 +1,19 @@
 import { readFileSync } from "node:fs";
 import { listenForStop } from "@taskloom/server/stop-signal";
 import { createUserCommand, resetPasswordCommand } from "./commands/admin.ts";
+import { backupCommand, restoreCommand } from "./commands/backup.ts";
 import { serveCommand } from "./commands/serve.ts";
 import { dispatch } from "./dispatch.ts";
 import { createTerminal } from "./terminal/terminal.ts";
 
 const args = process.argv.slice(2);
-const commands = [serveCommand, createUserCommand, resetPasswordCommand];
+const commands = [
+  serveCommand,
+  createUserCommand,
+  resetPasswordCommand,
+  backupCommand,
+  restoreCommand,
+];
 // A server does not load the SDK, just as a client does not load the server.
 if (!commands.some(({ name }) => name.split(" ")[0] === args[0])) {
   commands.push(...(await import("./client-commands.ts")).clientCommands);

@@ -8,6 +8,7 @@ import {
 } from "@taskloom/api";
 import { startEmbedded } from "@taskloom/db";
 import { createContainer, type Result } from "@taskloom/kit";
+import { scheduledBackups } from "./backup/automatic.ts";
 import { listen } from "./http/listener.ts";
 import { createRouter } from "./http/router.ts";
 import { optionalFeatures } from "./optional-features.ts";
@@ -74,8 +75,14 @@ export function startServer(options: ServerOptions): Promise<Result<RunningServe
       "jobs",
       ({ storage: { db, postgres }, feed, files, address }) =>
         startJobs({
-          services: { db, feed, files, settings: { ...settings, mail, publicUrl: publicUrl ?? address } },
+          services: {
+            db,
+            feed,
+            files,
+            settings: { ...settings, mail, publicUrl: publicUrl ?? address },
+          },
           databaseUrl: postgres.url,
+          moreJobs: scheduledBackups(settings, postgres.url, logger),
           onError: (error) => logger.warn({ err: error }, "Background work failed"),
         }),
       (jobs) => closeInTime(jobs, logger),

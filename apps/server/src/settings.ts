@@ -44,6 +44,15 @@ function defaultDataDir(): string {
   return path.join(isCheckout ? root : homedir(), ".taskloom");
 }
 
+function cronOf(schedule: string): string {
+  const named: Record<string, string> = {
+    hourly: "0 * * * *",
+    daily: "0 3 * * *",
+    weekly: "0 3 * * 0",
+  };
+  return named[schedule] ?? `${schedule.split(":").reverse().map(Number).join(" ")} * * *`;
+}
+
 const logLevels = ["debug", "info", "warn", "error", "silent"] as const;
 
 const settingsSchema = z.object({
@@ -134,6 +143,21 @@ const settingsSchema = z.object({
     .regex(/^[\x21-\x7e]+$/, "printable ASCII with no spaces")
     .optional(),
   s3SecretKey: z.string().optional(),
+  backupSchedule: z
+    .string()
+    .regex(
+      /^(hourly|daily|weekly|([01]\d|2[0-3]):[0-5]\d)$/,
+      "hourly, daily, weekly or a time in UTC such as 02:30",
+    )
+    .transform(cronOf)
+    .optional(),
+  backupKeep: wholeNumber(10_000, "a whole number from 1 to 10000")
+    .refine((count) => count > 0, "a whole number from 1 to 10000")
+    .default(7),
+  backupDir: z
+    .string()
+    .transform((folder) => path.resolve(folder))
+    .optional(),
   logLevel: z.enum(logLevels, `one of ${logLevels.join(", ")}`).default("warn"),
 });
 
@@ -168,6 +192,9 @@ const variables: Record<keyof Settings, string> = {
   s3Region: "TASKLOOM_S3_REGION",
   s3AccessKey: "TASKLOOM_S3_ACCESS_KEY",
   s3SecretKey: "TASKLOOM_S3_SECRET_KEY",
+  backupSchedule: "TASKLOOM_BACKUP_SCHEDULE",
+  backupKeep: "TASKLOOM_BACKUP_KEEP",
+  backupDir: "TASKLOOM_BACKUP_DIR",
   logLevel: "TASKLOOM_LOG_LEVEL",
 };
 

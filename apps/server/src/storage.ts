@@ -1,6 +1,7 @@
 import { createDatabase, migrate, type Database, type startEmbedded } from "@taskloom/db";
 import { createContainer, withLogging, withTimeout, type ContainerBuilder } from "@taskloom/kit";
 import { pino, type Logger } from "pino";
+import { backUpBeforeUpgrade } from "./backup/automatic.ts";
 import type { Settings } from "./settings.ts";
 import { orStop } from "./start-error.ts";
 
@@ -49,8 +50,17 @@ export function storage(options: StorageOptions): ContainerBuilder<Storage> {
     .provide(
       "db",
       async ({ postgres: { url } }) => {
+        // Whoever runs their own PostgreSQL has their own backups.
+        const backUp =
+          settings.databaseUrl === undefined
+            ? () => backUpBeforeUpgrade(settings, url, signal)
+            : undefined;
         // A migration is a transaction, so leaving one behind on Ctrl-C is safe.
-        orStop(await withTimeout(() => loggedMigrate(url), MIGRATION_LIMIT_MS, { signal }));
+        orStop(
+          await withTimeout(() => loggedMigrate(url, undefined, backUp), MIGRATION_LIMIT_MS, {
+            signal,
+          }),
+        );
         return createDatabase(url, {
           onError: (error) => logger.warn({ err: error }, "A database connection failed"),
         });

@@ -1,12 +1,14 @@
 export { createAuth, type Auth } from "./accounts/auth.ts";
 export { createUser } from "./admin/create-user.ts";
 export { resetPassword } from "./admin/reset-password.ts";
+export { fileKey } from "./attachments/present.ts";
 export { createFeed, type Feed } from "./events/feed.ts";
 export { openFileStore } from "./files/open-store.ts";
 export type { S3Settings } from "./files/s3-store.ts";
 export type { FileStore } from "./files/store.ts";
 export { createApiHandler } from "./http/handler.ts";
 export { isApiPath } from "./http/raw-routes.ts";
+export { defineJob, NoData, type Job } from "./jobs/define.ts";
 export { startJobs } from "./jobs/start-jobs.ts";
 export type * from "./openapi/types.ts";
 export type { AppRouter } from "./router.ts";

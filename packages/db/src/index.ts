@@ -1,3 +1,4 @@
+export { isBackupRunning } from "./backup/lock.ts";
 export { type Channel, createChannel } from "./channel.ts";
 export { createDatabase, type Database, type Transaction } from "./database.ts";
 export { attachEmbedded, type EmbeddedDatabase, startEmbedded } from "./embedded/embedded.ts";

@@ -5,7 +5,8 @@ import { explainConnection, parseTarget } from "./explain-connection.ts";
 import { migrations as bundled } from "./generated/migrations.ts";
 import { type DatabaseProblem, reasonOf, Refusal, reportProblem } from "./problem.ts";
 
-interface Migration {
+/** One step of the schema. */
+export interface Migration {
   readonly name: string;
   readonly sql: string;
 }
@@ -25,36 +26,61 @@ const createHistory = `
     applied_steps_count integer NOT NULL DEFAULT 0
   )`;
 
-/** Brings the database up to date and names what it applied. Safe on several servers at once. */
+/**
+ * Brings the database up to date and names what it applied. Safe on several servers at once.
+ * `beforeUpgrade` runs first if an older Taskloom has used the database.
+ */
 export function migrate(
   url: string,
   migrations: readonly Migration[] = bundled,
+  beforeUpgrade?: () => Promise<Result<unknown, DatabaseProblem>>,
 ): Promise<Result<{ applied: string[] }, DatabaseProblem>> {
   return reportProblem(
     async () => {
-      const target = parseTarget(url);
-      await using connection = await connect(url).catch((error: unknown) => {
-        throw new Refusal(explainConnection(error, target));
-      });
-      const { rows } = await connection.query<Server>(`
-        SELECT current_setting('server_version_num')::int / 10000 AS major,
-               current_setting('server_encoding') AS encoding`);
-      rows.forEach(assertSupported);
-
-      await connection.query(sessionSettings);
-      // A timeout meant for requests must cut short neither a migration nor the wait for one.
-      await connection.query("SET statement_timeout = 0; SET lock_timeout = 0");
-      // Held until the connection ends, however it ends.
-      await connection.query("SELECT pg_advisory_lock(hashtextextended('taskloom.migrate', 0))");
-      await connection.query(createHistory);
+      await using connection = await openForSchema(url);
+      await lockSchema(connection);
 
       const pending = await findPending(connection, migrations);
+      const isUpgrade = pending.length > 0 && pending.length < migrations.length;
+      const prepared = isUpgrade ? await beforeUpgrade?.() : undefined;
+      if (prepared && !prepared.ok)
+        throw new Refusal(`The database was not upgraded. ${prepared.error.message}`);
       for (const migration of pending) await apply(connection, migration);
       return { applied: pending.map(({ name }) => name) };
     },
     (error) =>
       `Cannot migrate the database (${reasonOf(error)}). Check that it accepts writes and that the user in DATABASE_URL owns it.`,
   );
+}
+
+/** A connection for long work on the whole database, on a server that Taskloom can use. */
+export async function openForSchema(url: string): Promise<Connection> {
+  const target = parseTarget(url);
+  await using stack = new AsyncDisposableStack();
+  const connection = stack.use(
+    await connect(url).catch((error: unknown) => {
+      throw new Refusal(explainConnection(error, target));
+    }),
+  );
+  const { rows } = await connection.query<Server>(`
+    SELECT current_setting('server_version_num')::int / 10000 AS major,
+           current_setting('server_encoding') AS encoding`);
+  rows.forEach(assertSupported);
+
+  await connection.query(sessionSettings);
+  // A timeout meant for requests must cut short neither the work nor the wait for it, and values
+  // must be written as every other server reads them.
+  await connection.query(`
+    SET statement_timeout = 0; SET lock_timeout = 0; SET idle_in_transaction_session_timeout = 0;
+    SET DateStyle = 'ISO'; SET extra_float_digits = 3`);
+  stack.move();
+  return connection;
+}
+
+/** Keeps others from changing the schema until the connection ends, however it ends. */
+export async function lockSchema(connection: Connection): Promise<void> {
+  await connection.query("SELECT pg_advisory_lock(hashtextextended('taskloom.migrate', 0))");
+  await connection.query(createHistory);
 }
 
 interface Server {
@@ -76,7 +102,8 @@ export function assertSupported({ major, encoding }: Server): void {
   }
 }
 
-async function findPending(
+/** The migrations that the database lacks. Refuses one that has others. */
+export async function findPending(
   connection: Connection,
   migrations: readonly Migration[],
 ): Promise<Migration[]> {
@@ -105,15 +132,20 @@ async function findPending(
   return migrations.filter(({ name }) => !rows.some((row) => row.name === name));
 }
 
+/** Runs and records a migration in the caller's transaction. */
+export async function applyWithin(connection: Connection, migration: Migration): Promise<void> {
+  await connection.query(migration.sql);
+  await connection.query(
+    `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
+     VALUES ($1, $2, $3, clock_timestamp(), 1)`,
+    [randomUUID(), checksumOf(migration), migration.name],
+  );
+}
+
 async function apply(connection: Connection, migration: Migration): Promise<void> {
   try {
     await connection.query("BEGIN");
-    await connection.query(migration.sql);
-    await connection.query(
-      `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
-       VALUES ($1, $2, $3, clock_timestamp(), 1)`,
-      [randomUUID(), checksumOf(migration), migration.name],
-    );
+    await applyWithin(connection, migration);
     await connection.query("COMMIT");
   } catch (error) {
     // The caller closes the connection, which rolls the transaction back.

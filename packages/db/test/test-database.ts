@@ -2,6 +2,8 @@ import { randomUUID } from "node:crypto";
 import { inject } from "vitest";
 import { connect, withDatabase } from "../src/connection.ts";
 
+export { migrations } from "../src/generated/migrations.ts";
+
 declare module "vitest" {
   interface ProvidedContext {
     /** A migrated database that tests copy and never connect to. */

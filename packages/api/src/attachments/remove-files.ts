@@ -1,3 +1,4 @@
+import { isBackupRunning } from "@taskloom/db";
 import { WorkspaceId } from "@taskloom/shared";
 import * as z from "zod";
 import type { Scope } from "../core/scope.ts";
@@ -6,6 +7,7 @@ import { enqueue } from "../jobs/enqueue.ts";
 import { fileKey } from "./present.ts";
 
 const FILES_PER_JOB = 500;
+const AFTER_BACKUP_MS = 300_000;
 
 /** Removes the files of those `ids` that are no attachment's. The store has no transactions. */
 export const removeFilesJob = defineJob({
@@ -14,11 +16,16 @@ export const removeFilesJob = defineJob({
   // Enough to outlast a store that is away for a day.
   retries: 12,
   retryDelaySeconds: 30,
-  async run({ workspaceId, ids }, { db, files, signal }) {
+  async run({ workspaceId, ids }, { db, files, signal }): Promise<void> {
     const kept = await db.attachment.findMany({
       where: { workspaceId, id: { in: ids } },
       select: { id: true },
     });
+    // Asked after the rows were read: a backup that starts later does not have them either.
+    if (await isBackupRunning(db)) {
+      const startAt = new Date(Date.now() + AFTER_BACKUP_MS);
+      return discardFiles({ db, workspaceId }, ids, { startAt });
+    }
     for (const id of ids) {
       signal.throwIfAborted();
       if (!kept.some((row) => row.id === id)) await files.remove(fileKey(workspaceId, id));

@@ -1,4 +1,4 @@
-import type { JobServices } from "./define.ts";
+import type { Job, JobServices } from "./define.ts";
 import { runReaders } from "./readers.ts";
 import { registry, type Registry } from "./registry.ts";
 import { runWorker } from "./worker.ts";
@@ -7,6 +7,8 @@ interface JobsOptions {
   services: JobServices;
   databaseUrl: string;
   onError: (error: unknown) => void;
+  /** Jobs that depend on how this server is set up. */
+  moreJobs?: readonly Job[];
 }
 
 /**
@@ -14,13 +16,13 @@ interface JobsOptions {
  * what is asked for meanwhile waits in the database.
  */
 export function startJobs(
-  { services, databaseUrl, onError }: JobsOptions,
+  { services, databaseUrl, onError, moreJobs = [] }: JobsOptions,
   { jobs, readers }: Registry = registry,
 ): AsyncDisposable {
   const stop = new AbortController();
   const options = { databaseUrl, signal: stop.signal, onError };
   const ended = Promise.all([
-    runWorker(services, jobs, options).catch(onError),
+    runWorker(services, [...jobs, ...moreJobs], options).catch(onError),
     runReaders(services, readers, options),
   ]);
   return {
