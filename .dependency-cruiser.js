@@ -26,9 +26,8 @@ const layers = {
 const within = (names) => `^(${names.map((name) => folders[name]).join("|")})/`;
 const workspace = "^(apps|packages)/";
 const tests = ["\\.test(-d)?\\.tsx?$", "^[^/]+/[^/]+/(test|scripts)/"];
-/** The SDK is generated from the router, and it, the CLI and backups are tested against the real API. */
-const usesTheRealApi =
-  "^(packages/client|apps/cli|apps/server)/(scripts/|test/|.*\\.test(-d)?\\.ts$)";
+/** The SDK is generated from the router, and it and the CLI are tested against the real API. */
+const usesTheRealApi = "^(packages/client|apps/cli)/(scripts/|test/|.*\\.test(-d)?\\.ts$)";
 
 const layerRules = Object.entries(layers).flatMap(([name, { code, types = [] }]) => [
   {

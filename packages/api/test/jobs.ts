@@ -29,3 +29,6 @@ export function runJob(api: Api, job, data = {}) {
   const signal = new AbortController().signal;
   return job.run(data, { ...api.services, signal, isLastAttempt: false });
 }
+
+/** One of the jobs that a server runs. */
+export const jobNamed = (name: string) => registry.jobs.find((job) => job.name === name);

@@ -9,11 +9,10 @@ import { backUp } from "@taskloom/db/backup";
 import { createTestDatabase, migrations } from "@taskloom/db/testing";
 import { unwrapOrThrow } from "@taskloom/kit";
 import { afterAll, expect, test } from "vitest";
-import { startApi } from "../../../../packages/api/test/api.ts";
-import { browser, restClient } from "../../../../packages/api/test/clients.ts";
-import { runJob } from "../../../../packages/api/test/jobs.ts";
-import { apiForFile, newTeam, PASSWORD } from "../../../../packages/api/test/team.ts";
-import { removeFilesJob } from "../../../../packages/api/src/attachments/remove-files.ts";
+import { startApi } from "@taskloom/api/testing/api";
+import { browser, restClient } from "@taskloom/api/testing/clients";
+import { jobNamed, runJob } from "@taskloom/api/testing/jobs";
+import { apiForFile, newTeam, PASSWORD } from "@taskloom/api/testing";
 import { readSettings } from "../settings.ts";
 import { createLogger, storage } from "../storage.ts";
 import { attachmentsIn } from "./attachments.ts";
@@ -113,7 +112,7 @@ test("a backup taken during writes is of one moment, and keeps a file that is de
   async function emptyTheTrash() {
     await team.owner.rest("DELETE", `/tasks/${doomed.key}`);
     await team.owner.trpc.trash.empty.mutate({});
-    await runJob(api, removeFilesJob, { workspaceId, ids: [gone.id] });
+    await runJob(api, jobNamed("attachments.remove-files"), { workspaceId, ids: [gone.id] });
   }
   const read = async (ref) => (await (interrupted ??= emptyTheTrash()), files.read(ref));
   const backup = await backUp({
