@@ -516,6 +516,9 @@ importers:
       '@taskloom/db':
         specifier: workspace:*
         version: link:../db
+      '@taskloom/importers':
+        specifier: workspace:*
+        version: link:../importers
       '@taskloom/kit':
         specifier: workspace:*
         version: link:../kit

@@ -39,6 +39,7 @@ export type ModelsMatchSchemas = [
   Expect<Stores<rows.DeliveryRow, shared.Delivery, "seq">>,
   Expect<Stores<rows.CalendarFeedRow, shared.CalendarFeed, "project" | "view">>,
   Expect<Stores<rows.NotificationRow, shared.Notification, "task" | "comment" | "due" | "changes">>,
+  Expect<Stores<rows.ImportRow, shared.Import, "format" | "starter">>,
   Expect<Stores<rows.StatusRow, shared.Status>>,
   Expect<Stores<rows.CycleRow, shared.Cycle, "project">>,
   Expect<Stores<rows.LabelRow, shared.Label>>,

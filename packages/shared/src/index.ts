@@ -36,6 +36,7 @@ export * from "./forms/schema.ts";
 export * from "./i18n/catalog.ts";
 export * from "./i18n/locale.ts";
 export * from "./imports/plan.ts";
+export * from "./imports/schema.ts";
 export * from "./insights/range.ts";
 export * from "./insights/schema.ts";
 export * from "./inbox/schema.ts";

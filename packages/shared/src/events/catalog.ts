@@ -4,6 +4,7 @@ import { Comment } from "../comments/schema.ts";
 import { Cycle } from "../cycles/schema.ts";
 import { Field } from "../fields/schema.ts";
 import { IntakeForm } from "../forms/schema.ts";
+import { Import } from "../imports/schema.ts";
 import { Invitation } from "../invitations/schema.ts";
 import { Label } from "../labels/schema.ts";
 import { can, type Role } from "../members/roles.ts";
@@ -28,6 +29,7 @@ export const EventSource = z.enum([
   "sample",
   "form",
   "schedule",
+  "import",
 ]);
 export type EventSource = z.infer<typeof EventSource>;
 
@@ -108,8 +110,12 @@ export const WorkspaceEvent = z.discriminatedUnion("type", [
   event("view.updated", { view: SavedView, before: SavedView }),
   event("view.deleted", { view: SavedView }),
   event("view.restored", { view: SavedView }),
+  event("import.started", { import: Import }),
+  event("import.finished", { import: Import }),
   event("trash.emptied", EmptiedTrash.shape),
   event("member.joined", { person: Person }),
+  // Someone whom an import names, and who has no account.
+  event("member.imported", { person: Person }),
   event("member.updated", { person: Person, before: Person }),
   event("member.removed", { person: Person }),
   event("invitation.created", { invitation: Invitation }),

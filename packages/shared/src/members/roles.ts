@@ -16,6 +16,7 @@ const ROLE_TABLE = {
   "view.keep": ["owner", "admin", "editor", "viewer"],
   "view.share": ["owner", "admin", "editor"],
   "project.manage": ["owner", "admin"],
+  "import.run": ["owner", "admin"],
   "member.manage": ["owner", "admin"],
   "trash.empty": ["owner", "admin"],
   "webhook.manage": ["owner", "admin"],
