@@ -102,3 +102,85 @@ test("the palette, the selection and an input method get the keys that are their
   await keyboard.press("?");
   await audit(ana, ana.getByRole("dialog", { name: "Keyboard shortcuts" }));
 });
+
+test("a cycle is planned, and tasks are created, found, assigned, split and closed, with no mouse", async ({
+  ana,
+  workspace,
+}) => {
+  const { keyboard } = ana;
+  const bo = await workspace.addMember("Bo", "editor");
+  const pointed: string[] = [];
+  await ana.exposeFunction("onPointer", (type: string) => pointed.push(type));
+  await ana.addInitScript(`
+    for (const type of ["pointerdown", "pointermove", "mousedown", "touchstart", "wheel"])
+      addEventListener(type, () => onPointer(type), true);
+  `);
+  await ana.goto(workspace.boardPath);
+  await expect(ana.getByText("No tasks yet")).toBeVisible();
+
+  await test.step("create", async () => {
+    for (const title of ["Someday", "Write the docs", "Ship the importer"]) {
+      await keyboard.type(`c${title}\n`);
+      await expect(link(ana, title)).toBeFocused();
+    }
+  });
+
+  await test.step("plan a cycle", async () => {
+    await keyboard.type("gc");
+    await expect(ana.getByText("No cycles yet")).toBeVisible();
+    await keyboard.type("nLaunch\n");
+    await expect(ana.getByText("No tasks in this cycle")).toBeVisible();
+    await keyboard.type("gpeng\n");
+    await expect(cards(ana, "Todo")).toHaveCount(3);
+    await keyboard.type("jxjx");
+    await keyboard.press("Shift+C");
+    await keyboard.type("launch\n");
+    await keyboard.press("Escape");
+    await keyboard.type("gy");
+    await expect(ana).toHaveURL(/cycles/);
+    await expect(link(ana, "Write the docs")).toBeVisible();
+    await expect(link(ana, "Someday")).toBeHidden();
+  });
+
+  await test.step("find and assign", async () => {
+    await keyboard.press("Control+k");
+    await keyboard.type("importer\n");
+    await expect(field(panel(ana), "Title")).toHaveValue("Ship the importer");
+    await keyboard.type("abo\n");
+    await expect(button(panel(ana), /^Assignee: Bo/)).toBeFocused();
+  });
+
+  await test.step("split", async () => {
+    await keyboard.press("Shift+S");
+    await keyboard.type("Parse\nUpload\n");
+    await expect(link(panel(ana), "Upload")).toBeVisible();
+    await keyboard.press("Escape");
+    await keyboard.press("Escape");
+    await expect(panel(ana)).toBeHidden();
+  });
+
+  await test.step("close", async () => {
+    await expect(link(ana, "Upload")).toBeVisible();
+    await keyboard.press("Control+a");
+    await keyboard.type("sdone\n");
+  });
+
+  const closed = { status: "done", cycle: 1 };
+  await expect
+    .poll(() => workspace.api("GET", "/tasks"))
+    .toMatchObject({
+      items: [
+        { title: "Someday", status: "todo", cycle: null },
+        { title: "Write the docs", ...closed },
+        {
+          title: "Ship the importer",
+          ...closed,
+          assignee: bo.email,
+          subtasks: { done: 2, total: 2 },
+        },
+        { title: "Parse", ...closed, parent: "ENG-3" },
+        { title: "Upload", ...closed, parent: "ENG-3" },
+      ],
+    });
+  expect(pointed).toEqual([]);
+});

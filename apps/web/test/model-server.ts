@@ -21,6 +21,7 @@ import {
   TaskKey,
   TaskSummary,
   UpdateTask,
+  UpdateTasks,
   WorkspaceOverview,
   type EventDraft,
   type Failure,
@@ -164,6 +165,13 @@ export function createModelServer() {
     "tasks.list": (input) => ok(page(ListTasks.parse(input))),
     "tasks.create": (input, id) => ok(create(CreateTask.parse(input), id)),
     "tasks.update": (input, id) => update(UpdateTask.parse(input), id),
+    "tasks.updateMany"(input, id) {
+      const { tasks: ids, patch } = UpdateTasks.parse(input);
+      if (ids.some((task) => tasks.get(task)?.trashedAt !== null)) return missing;
+      return ok({
+        items: ids.map((task) => summarize(unwrapOrThrow(update({ ...patch, task }, id)))),
+      });
+    },
     "tasks.delete": (input, id) => setTrashed(OneTask.parse(input).task, true, id),
     "tasks.restore": (input, id) => setTrashed(OneTask.parse(input).task, false, id),
     "comments.add": (input, id) => comment(AddComment.parse(input), id),

@@ -29,6 +29,7 @@ interface Description {
 }
 
 type Effect =
+  /** A path within the workspace. */
   | { href: string }
   /** With `opensInput`, what is typed next is kept for the text box that `run` opens. */
   | { run: (tasks: readonly ShownTask[]) => void; opensInput?: boolean }

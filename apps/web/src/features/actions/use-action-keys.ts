@@ -9,7 +9,7 @@ import { type Action, actionsFor, appliesTo } from "./registry.ts";
 import { targetButton, targetTasks } from "./targets.ts";
 import { usePerform } from "./use-perform.ts";
 
-/** Runs the action that a key calls for. Of two with one key, the one mounted later wins. */
+/** Runs the action that a key calls for. Of two with one key, one with a `from` wins. */
 export function useActionKeys(): void {
   const { role } = useWorkspace();
   const { replica } = useSync();
@@ -31,11 +31,12 @@ export function useActionKeys(): void {
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
     if (!isForPage(event)) return;
     const { matches, taken } = read(event, actionsFor(role));
-    const action = matches.findLast(
+    const possible = matches.filter(
       (each) =>
         each.from?.(document.activeElement ?? document.body, event) !== false &&
         appliesTo(each, each.group === "task" ? targetTasks(replica) : []),
     );
+    const action = possible.find(({ from }) => from) ?? possible[0];
     if (action || taken) event.preventDefault();
     // A key that is held down walks a list, but must not delete one task after another.
     if (action && (!event.repeat || action.keysOnly)) start(action);

@@ -5,7 +5,7 @@ import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
 import { keepTyping } from "@/ui/type-ahead.ts";
 import type { Action } from "./registry.ts";
 
-/** Carries out an action. Its `href` is a path within the workspace. */
+/** Carries out an action.  */
 export function usePerform(): (action: Action, tasks: readonly ShownTask[]) => void {
   const router = useRouter();
   const { workspace } = useWorkspace();

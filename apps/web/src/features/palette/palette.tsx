@@ -1,11 +1,12 @@
 import { ChevronLeft } from "lucide-react";
-import { type KeyboardEvent, useLayoutEffect, useRef, useState } from "react";
+import { type KeyboardEvent, useRef, useState } from "react";
 import { useTranslations } from "use-intl";
 import { useFreshTasks } from "@/features/selection/use-fresh-tasks.ts";
 import { Button } from "@/ui/button.tsx";
 import { PopupHost } from "@/ui/popover.tsx";
 import { CommandList } from "./command-list.tsx";
 import { closePalette, type PaletteRequest } from "./palette-store.ts";
+import { usePageFocus } from "./use-page-focus.ts";
 
 /** The open palette: the list of everything, or the page of one action. */
 export function Palette({ tasks: given, start }: PaletteRequest) {
@@ -13,10 +14,7 @@ export function Palette({ tasks: given, start }: PaletteRequest) {
   const tasks = useFreshTasks(given);
   const [action, setAction] = useState(start);
   const body = useRef<HTMLDivElement>(null);
-  useLayoutEffect(
-    () => body.current?.querySelector<HTMLElement>("input, textarea")?.focus(),
-    [action],
-  );
+  usePageFocus(body, action);
 
   function onKeyDown(event: KeyboardEvent) {
     const isEmpty = event.target instanceof HTMLInputElement && event.target.value === "";

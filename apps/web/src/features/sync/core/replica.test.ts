@@ -42,6 +42,26 @@ test("a task with an unsent edit keeps its identity while others change", async 
   expect(tab.read(done)).toBe(before);
 });
 
+test("a bulk edit shows at once, and holds while its events come one by one", async () => {
+  const { tab, a, b } = await setUp();
+  tab.commands.changeTasks([a, b], { type: "update", patch: { status: "done" } }, "2 tasks");
+  expect(tab.titles(done)).toEqual(["A", "B"]);
+  await pass();
+  tab.callTo("tasks.updateMany").run();
+  for (const stream of tab.streams) stream.advance();
+  expect(tab.titles(done)).toEqual(["A", "B"]);
+  await tab.settle();
+  expect([tab.titles(done), tab.outbox.store.getState().commands]).toEqual([["A", "B"], []]);
+});
+
+test("a bulk edit that is refused leaves every task as it was", async () => {
+  const { server, tab, a, b } = await setUp();
+  tab.commands.changeTasks([a, b], { type: "update", patch: { status: "done" } }, "2 tasks");
+  server.setTrashed(b.id, true);
+  await tab.settle();
+  expect([tab.titles(todo), tab.titles(done)]).toEqual([["A", "C"], []]);
+});
+
 test("a page that was read before a move, and arrives after it, does not undo it", async () => {
   const { tab, a } = await setUp();
   const open = listOf("category:unstarted");

@@ -2,6 +2,7 @@ import { Pencil } from "lucide-react";
 import { type FocusEvent, type KeyboardEvent, type MouseEvent, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import { useTranslations } from "use-intl";
+import { useActions } from "@/features/actions/registry.ts";
 import { useUpload } from "@/features/attachments/use-upload.ts";
 import type { Point } from "@/features/editor/control.ts";
 import { MarkdownField, type MarkdownFieldHandle } from "@/features/editor/markdown-field.tsx";
@@ -10,7 +11,6 @@ import type { ShownTask } from "@/features/sync/shown-task.ts";
 import { Field } from "@/ui/field.tsx";
 import { IconButton } from "@/ui/icon-button.tsx";
 import { isComposing, matchesShortcut } from "@/ui/shortcut.ts";
-import { useShortcut } from "@/ui/use-shortcut.ts";
 import { DraftNotice } from "./draft-notice.tsx";
 import { hasLeft, leaveField } from "./focus.ts";
 import { useTaskText } from "./use-task-text.ts";
@@ -36,7 +36,17 @@ export function TaskDescription({ task, description, editable }: TaskDescription
     flushSync(() => setEditing(true));
     box.current?.focus(point);
   }
-  useShortcut("e", () => edit(), { enabled: editable });
+  useActions([
+    editable && {
+      id: "description",
+      group: "task",
+      label: t("panel.editDescription"),
+      keys: "e",
+      icon: <Pencil />,
+      when: (tasks) => tasks.length === 1 && tasks[0]?.id === task.id,
+      run: () => edit(),
+    },
+  ]);
 
   function onClick({ target, clientX, clientY }: MouseEvent) {
     const onLink = target instanceof Element && target.closest("a, button, input") !== null;

@@ -1,5 +1,6 @@
 import { useRef } from "react";
 import { useTranslations } from "use-intl";
+import { useActions } from "@/features/actions/registry.ts";
 import { AttachmentList } from "@/features/attachments/attachment-list.tsx";
 import { TaskFields } from "@/features/fields/task-fields.tsx";
 import { Activity } from "@/features/history/activity.tsx";
@@ -13,7 +14,6 @@ import { Button } from "@/ui/button.tsx";
 import { ErrorState } from "@/ui/error-state.tsx";
 import { PageTitle } from "@/ui/page-title.tsx";
 import { Skeleton, SkeletonRows } from "@/ui/skeleton.tsx";
-import { useShortcut } from "@/ui/use-shortcut.ts";
 import { TaskNotFound } from "../task-not-found.tsx";
 import { PanelHeader } from "./panel-header.tsx";
 import { TaskBanner } from "./task-banner.tsx";
@@ -92,7 +92,16 @@ export function TaskPanel({ taskRef, onClose }: TaskPanelProps) {
   const covers = usePanelFocus(panel, taskRef);
   const loaded = useTask(taskRef);
   const task = loaded.state === "missing" ? undefined : loaded.task;
-  useShortcut("Escape", onClose);
+  useActions([
+    {
+      id: "closeTask",
+      group: "general",
+      label: t("close"),
+      keys: "Escape",
+      keysOnly: true,
+      run: onClose,
+    },
+  ]);
   useRemembered(task);
 
   return (
