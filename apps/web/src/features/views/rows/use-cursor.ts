@@ -1,17 +1,8 @@
-import {
-  type FocusEvent,
-  type RefObject,
-  useEffect,
-  useEffectEvent,
-  useLayoutEffect,
-  useRef,
-  useState,
-} from "react";
-import { flushSync } from "react-dom";
+import { type FocusEvent, type RefObject, useLayoutEffect, useRef, useState } from "react";
 import { useTranslations } from "use-intl";
 import { type Action, useActions } from "@/features/actions/registry.ts";
 import { usePalette } from "@/features/palette/palette-store.ts";
-import { useQuickCreateStore } from "@/features/tasks/quick-create-store.ts";
+import { useNewTask } from "./use-new-task.ts";
 
 /** The keys of a view's tasks: one lane for a list, one for each column of a board. */
 export type Lanes = readonly (readonly string[])[];
@@ -76,10 +67,23 @@ export function useCursor(
 
     // If the task has left the view, the one that took its place takes the focus.
     const { lane = 0, index = 0 } = lastPlace.current ?? {};
-    const row = rowOf(lanes[lane]?.[index] ?? lanes[lane]?.at(-1));
-    row?.querySelector("a")?.focus({ preventScroll: true });
-    if (requested.current) row?.scrollIntoView({ block: "nearest", inline: "nearest" });
-    requested.current = false;
+    function focus(): boolean {
+      const row = rowOf(lanes[lane]?.[index] ?? lanes[lane]?.at(-1));
+      if (!row) return false;
+      row.querySelector("a")?.focus({ preventScroll: true });
+      if (requested.current) row.scrollIntoView({ block: "nearest", inline: "nearest" });
+      requested.current = false;
+      return true;
+    }
+    if (focus() || root.current === null) return;
+    if (place === undefined) {
+      requested.current = false;
+      return;
+    }
+    // A column that was empty renders its first card only once it has been measured.
+    const observer = new MutationObserver(() => focus() && observer.disconnect());
+    observer.observe(root.current, { childList: true, subtree: true });
+    return () => observer.disconnect();
   });
 
   function moveTo(next: string | undefined) {
@@ -144,16 +148,7 @@ export function useCursor(
     },
   ]);
 
-  const made = useQuickCreateStore((state) => (state.request ? undefined : state.made));
-  const welcome = useEffectEvent((id: string) => {
-    const row = lanes.flat().find((each) => each.endsWith(id));
-    if (!document.querySelector("[role=dialog]")) flushSync(() => moveTo(row));
-    useQuickCreateStore.setState({ made: undefined });
-  });
-  useEffect(() => {
-    // After the dialog has given the focus back to where it came from.
-    if (made) queueMicrotask(() => welcome(made));
-  }, [made]);
+  useNewTask(lanes, moveTo);
 
   return {
     key,
