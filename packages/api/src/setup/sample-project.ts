@@ -2,6 +2,7 @@ import { unwrapOrThrow } from "@taskloom/kit";
 import { addDays, rankAt, today, type Color, type Project } from "@taskloom/shared";
 import { addComment } from "../comments/add-comment.ts";
 import type { Outcome } from "../core/outcome.ts";
+import { createCycle } from "../cycles/plan-cycle.ts";
 import { createField } from "../fields/create-field.ts";
 import { createLabel } from "../labels/create-label.ts";
 import { createProject } from "../projects/create-project.ts";
@@ -21,6 +22,7 @@ export async function createSampleProject(work: Work, timeZone = "UTC"): Promise
   if (!project.ok) return project;
 
   await addVocabulary(work, project.value.key);
+  const cycle = unwrapOrThrow(await createCycle(work, { project: project.value.key }));
   for (const [index, { mine, dueInDays, comment, ...values }] of sampleTasks().entries()) {
     const task = unwrapOrThrow(
       await createTask(work, {
@@ -28,6 +30,7 @@ export async function createSampleProject(work: Work, timeZone = "UTC"): Promise
         project: project.value.key,
         assignee: mine ? work.actor.ref : null,
         due: dueInDays === undefined ? null : addDays(today(work.now, timeZone), dueInDays),
+        cycle: values.status === "backlog" ? null : cycle.number,
         rank: rankAt(new Date(work.now.getTime() - index * 1_000)),
       }),
     );

@@ -21,6 +21,7 @@ const GROUP_VALUES: Record<Exclude<BuiltInGrouping, "label">, Sql> = {
   status: sql`s.key`,
   category: sql`s.category::text`,
   priority: sql`t.priority::text`,
+  cycle: sql`t.cycle`,
   assignee: personRefOf(sql`t`, sql`assignee_id`),
 };
 
@@ -40,9 +41,9 @@ export async function countTasks(
 
   const [counts] = await scope.db.$queryRaw<[Row]>`
     WITH tally AS (
-      SELECT t.workspace_id, t.project_id, t.status_id, t.priority, t.assignee_id,
+      SELECT t.workspace_id, t.project_id, t.status_id, t.priority, t.assignee_id, t.cycle,
         count(*) AS tasks, count(*) FILTER (WHERE t.due < ${day}::date) AS late
-      FROM ${compiled.value.tasks} GROUP BY 1, 2, 3, 4, 5
+      FROM ${compiled.value.tasks} GROUP BY 1, 2, 3, 4, 5, 6
     )
     SELECT
       coalesce(sum(tasks), 0)::int AS total,

@@ -1,5 +1,7 @@
 import { combine, map, mapErr, type Result } from "@taskloom/kit";
 import * as z from "zod";
+import { cycleKey } from "../cycles/rules.ts";
+import { CycleNumber } from "../cycles/schema.ts";
 import { testEverywhere } from "../filters/bind-custom.ts";
 import { bindFilter } from "../filters/bind.ts";
 import { combineCriteria, type Criterion } from "../filters/criterion.ts";
@@ -7,7 +9,7 @@ import { TimeZone } from "../filters/days.ts";
 import { describeProblem, parseFilter } from "../filters/parse.ts";
 import { judge, type Testable, type Verdict } from "../filters/predicate.ts";
 import { allOf, customKey, isCustomField, leavesOf, type Filter } from "../filters/tree.ts";
-import type { Vocabulary } from "../filters/vocabulary.ts";
+import { projectsOf, type Vocabulary } from "../filters/vocabulary.ts";
 import { LIMITS } from "../limits.ts";
 import { ProjectKey } from "../projects/key.ts";
 import { failure, type Failure, type Issue } from "../validation/failure.ts";
@@ -21,6 +23,7 @@ export const BuiltInGrouping = z.enum([
   "priority",
   "assignee",
   "label",
+  "cycle",
   "project",
 ]);
 export type BuiltInGrouping = z.infer<typeof BuiltInGrouping>;
@@ -86,7 +89,14 @@ function bindGroup({ by, value }: TaskGroup, vocabulary: Vocabulary): Criterion 
       ? { kind: "not", item: testEverywhere(customKey(by), { kind: "present" }, vocabulary) }
       : testEverywhere(customKey(by), { kind: "is", value }, vocabulary);
   }
-  if (value === null && (by === "assignee" || by === "label")) return { kind: "empty", field: by };
+  if (value === null && (by === "assignee" || by === "label" || by === "cycle")) {
+    return { kind: "empty", field: by };
+  }
+  if (by === "cycle") {
+    const number = CycleNumber.safeParse(value).data;
+    const values = number ? projectsOf(vocabulary).map(({ key }) => cycleKey(key, number)) : [];
+    return { kind: "in", field: by, values };
+  }
   return { kind: "in", field: by, values: typeof value === "string" ? [value] : [] };
 }
 

@@ -11,7 +11,7 @@ const AXIS = {
   tickLine: false,
   tick: { fill: "var(--color-muted)", fontSize: 11 },
 };
-const SIDEWAYS_LABEL = { width: 120, letters: 18 };
+const SIDEWAYS_LABEL = { width: 128, letters: 16 };
 
 /** Cuts a label to the room beside the bars. A Han character takes that of two letters. */
 function shorten(label: string): string {
@@ -111,6 +111,7 @@ export function Plot({
     ...AXIS,
     type: "number",
     allowDecimals: fractions,
+    niceTicks: "snap125",
     tickFormatter: format,
   } as const;
   const hasBars = series.some(({ mark }) => mark === "bar");

@@ -1,7 +1,7 @@
 "use client";
 
 import { type CycleDetail, OneCycle, phaseOf, type Project } from "@taskloom/shared";
-import { ChevronRight, IterationCw, ListPlus } from "lucide-react";
+import { ChevronRight, RefreshCcwDot, ListPlus } from "lucide-react";
 import Link from "next/link";
 import { useParams, useRouter } from "next/navigation";
 import { useTranslations } from "use-intl";
@@ -44,10 +44,11 @@ function CycleTasks({ project, cycle }: { project: Project; cycle: CycleDetail }
   const path = `/projects/${project.key}`;
   const home = `/${useWorkspace().workspace.slug}${path}`;
   const takesTasks = useCan("task.write") && phaseOf(cycle, day) !== "finished";
-  const changes = useCycleChanges(
-    project,
-    (kind) => kind === "delete" && router.replace(`${home}/cycles`),
-  );
+  const changes = useCycleChanges(project, (kind) => {
+    if (kind === "delete") router.replace(`${home}/cycles`);
+    // The address may say `current`, which this cycle no longer is.
+    if (kind === "complete") router.replace(`${home}/cycles/${cycle.number}`);
+  });
   const menu = changes.of(cycle);
 
   useActions([
@@ -115,7 +116,7 @@ function OpenCycle({ project }: { project: Project }) {
       <PageHeader title={t("title")} icon={<ProjectCrumb project={project} />} />
       {isMissing ? (
         <EmptyState
-          icon={<IterationCw />}
+          icon={<RefreshCcwDot />}
           title={t("missing")}
           description={t("missingHint")}
           action={

@@ -1,7 +1,7 @@
 "use client";
 
 import { phaseOf, type Project } from "@taskloom/shared";
-import { IterationCw, Plus } from "lucide-react";
+import { RefreshCcwDot, Plus } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useTranslations } from "use-intl";
 import { trpc } from "@/api/trpc.ts";
@@ -45,7 +45,7 @@ function Cycles({ project }: { project: Project }) {
       group: "general",
       label: t("create"),
       keys: "n",
-      icon: <IterationCw />,
+      icon: <RefreshCcwDot />,
       permission: "cycle.manage",
       opensInput: true,
       run: changes.create,
@@ -71,7 +71,7 @@ function Cycles({ project }: { project: Project }) {
       );
       return (
         <EmptyState
-          icon={<IterationCw />}
+          icon={<RefreshCcwDot />}
           title={t("empty")}
           description={t("emptyHint")}
           action={action}

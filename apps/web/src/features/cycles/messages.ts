@@ -8,7 +8,7 @@ export const messages = {
   phases: { current: "Current", upcoming: "Upcoming", finished: "Finished" },
   daysLeft: "{count, plural, one {Last day} other {# days left}}",
   startsIn: "{count, plural, one {Starts tomorrow} other {Starts in # days}}",
-  done: "{completed, number} of {scope, number} done",
+  done: "{scope, plural, =0 {No tasks} other {{completed, number} of # done}}",
   points: "{completed, number} of {scope, plural, one {# point} other {# points}}",
   figures: { scope: "Scope", started: "Started", completed: "Completed" },
   unit: "Count by",

@@ -11,7 +11,7 @@ export const messages: Translation<typeof en> = {
   phases: { current: "进行中", upcoming: "未开始", finished: "已结束" },
   daysLeft: "{count, plural, =1 {最后一天} other {还剩 # 天}}",
   startsIn: "{count, plural, =1 {明天开始} other {# 天后开始}}",
-  done: "已完成 {completed, number}/{scope, number}",
+  done: "{scope, plural, =0 {没有任务} other {已完成 {completed, number}/#}}",
   points: "{completed, number}/{scope, plural, other {# 点}}",
   figures: { scope: "范围", started: "进行中", completed: "已完成" },
   unit: "统计方式",

@@ -1,4 +1,4 @@
-import { IterationCw, Repeat } from "lucide-react";
+import { RefreshCcwDot, Repeat } from "lucide-react";
 import { useParams } from "next/navigation";
 import { useTranslations } from "use-intl";
 import { type PageProps, useActions } from "@/features/actions/registry.ts";
@@ -53,7 +53,7 @@ export function usePlanningActions(): void {
       id: "cycle",
       label: t("actions.set.cycle"),
       keys: PROPERTY_KEYS.cycle,
-      icon: <IterationCw />,
+      icon: <RefreshCcwDot />,
       // Each project has its own cycles.
       when: (tasks) => EDIT.when(tasks) && new Set(tasks.map((task) => task.project)).size === 1,
       page: CyclePage,
@@ -72,7 +72,7 @@ export function usePlanningActions(): void {
       group: "navigation",
       label: t("cycles.title"),
       keys: "g c",
-      icon: <IterationCw />,
+      icon: <RefreshCcwDot />,
       href: `/projects/${project.key}/cycles`,
     },
     project !== undefined && {
@@ -80,7 +80,7 @@ export function usePlanningActions(): void {
       group: "navigation",
       label: t("cycles.open"),
       keys: "g y",
-      icon: <IterationCw />,
+      icon: <RefreshCcwDot />,
       href: `/projects/${project.key}/cycles/current`,
     },
   ]);

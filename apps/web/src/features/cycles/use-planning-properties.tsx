@@ -1,5 +1,5 @@
 import type { Project, Task } from "@taskloom/shared";
-import { IterationCw, Repeat } from "lucide-react";
+import { RefreshCcwDot, Repeat } from "lucide-react";
 import { useTranslations } from "use-intl";
 import { RecurrencePicker } from "@/features/recurrence/recurrence-picker.tsx";
 import { useRuleWords } from "@/features/recurrence/use-rule-words.ts";
@@ -37,7 +37,7 @@ export function usePlanningProperties(
     },
     {
       name: "cycle",
-      icon: <IterationCw className="text-faint" />,
+      icon: <RefreshCcwDot className="text-faint" />,
       text: cycle === null ? t("cycles.none") : name(known ?? { number: cycle }),
       isSet: cycle !== null,
       picker: (popup) => (

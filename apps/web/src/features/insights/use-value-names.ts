@@ -7,7 +7,6 @@ import {
   type Vocabulary,
 } from "@taskloom/shared";
 import { useTranslations } from "use-intl";
-import { useCycleWords } from "@/features/cycles/use-cycles.ts";
 import { useFieldText } from "@/features/fields/use-field-text.ts";
 import { useBuiltInChoices } from "@/features/views/use-choices.tsx";
 import { useDates } from "@/i18n/use-dates.ts";
@@ -20,7 +19,6 @@ export function useValueNames(
   const t = useTranslations();
   const choices = useBuiltInChoices(vocabulary);
   const textOf = useFieldText();
-  const cycleWords = useCycleWords();
   const { calendarDate } = useDates();
 
   return (value) => {
@@ -28,14 +26,6 @@ export function useValueNames(
       const fields = customFieldsOf(vocabulary, customKey(by)).map(({ field }) => field);
       const option = fields.flatMap(({ options }) => options).find((each) => each.value === value);
       return value === null ? t("views.noValue") : (option?.label ?? textOf(value, fields[0]));
-    }
-    if (by === "cycle") {
-      const cycle = vocabulary.cycles?.find(
-        (each) => each.project === vocabulary.project && each.number === value,
-      );
-      return value === null
-        ? t("cycles.none")
-        : cycleWords.name(cycle ?? { number: Number(value) });
     }
     if (by === "due") return value === null ? t("tasks.noDue") : calendarDate(String(value));
     if (
@@ -47,6 +37,9 @@ export function useValueNames(
       return value === null ? t("views.noValue") : textOf(value);
     }
     const known = choices[by === "creator" ? "assignee" : by];
-    return known.find((choice) => choice.value === value)?.name ?? String(value);
+    const name = known.find((choice) => choice.value === value)?.name;
+    return (
+      name ?? (by === "cycle" ? t("cycles.numbered", { number: Number(value) }) : String(value))
+    );
   };
 }

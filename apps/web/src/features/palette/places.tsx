@@ -1,5 +1,5 @@
 import { can } from "@taskloom/shared";
-import { ChartColumn, IterationCw, Languages, LogOut, Settings } from "lucide-react";
+import { ChartColumn, RefreshCcwDot, Languages, LogOut, Settings } from "lucide-react";
 import { useTranslations } from "use-intl";
 import { useSignOut } from "@/features/accounts/use-sign-out.ts";
 import type { Action } from "@/features/actions/registry.ts";
@@ -34,7 +34,7 @@ export function usePlaces(): Record<"projects" | "views" | "settings", Action[]>
         place(`/projects/${key}`, name, <ColorDot color={color} />),
       ),
       ...projects.flatMap(({ key, name: project }) => [
-        place(`/projects/${key}/cycles`, t("cycles.tabTitle", { project }), <IterationCw />),
+        place(`/projects/${key}/cycles`, t("cycles.tabTitle", { project }), <RefreshCcwDot />),
         place(`/projects/${key}/insights`, t("insights.tabTitle", { project }), <ChartColumn />),
       ]),
     ],

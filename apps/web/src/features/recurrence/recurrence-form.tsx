@@ -10,7 +10,7 @@ import {
   RecurrenceInput,
   settleRecurrence,
 } from "@taskloom/shared";
-import { useFormatter, useTranslations } from "use-intl";
+import { useTranslations } from "use-intl";
 import { useProjectDay } from "@/features/cycles/use-cycles.ts";
 import { FieldInput } from "@/features/fields/field-input.tsx";
 import { useForm } from "@/forms/use-form.ts";
@@ -37,7 +37,6 @@ export interface RecurrenceProps {
 
 function Preview({ rule, day }: { rule: Recurrence; day: CalendarDate }) {
   const t = useTranslations("recurrence");
-  const format = useFormatter();
   const words = useRuleWords();
   const { calendarDate } = useDates();
   const isScheduled = rule.basis === "schedule";
@@ -49,7 +48,7 @@ function Preview({ rule, day }: { rule: Recurrence; day: CalendarDate }) {
       <p className="font-medium">{words.rule(rule)}</p>
       <p className="text-xs text-muted">
         {isScheduled
-          ? t("next", { dates: format.list(dates, { style: "narrow" }) })
+          ? t("next", { dates: dates.join(" · ") })
           : t("ifToday", { date: dates[0] ?? "" })}
       </p>
       {(rule.day ?? 0) > SHORTEST_MONTH && rule.frequency === "monthly" && (

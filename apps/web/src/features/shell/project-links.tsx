@@ -1,5 +1,5 @@
 import type { Project } from "@taskloom/shared";
-import { ChartColumn, IterationCw } from "lucide-react";
+import { ChartColumn, RefreshCcwDot } from "lucide-react";
 import { useParams, usePathname } from "next/navigation";
 import { useTranslations } from "use-intl";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
@@ -7,7 +7,7 @@ import { ColorDot } from "@/ui/color-dot.tsx";
 import { SidebarLink } from "./sidebar-link.tsx";
 
 const PAGES = [
-  { page: "cycles", icon: <IterationCw /> },
+  { page: "cycles", icon: <RefreshCcwDot /> },
   { page: "insights", icon: <ChartColumn /> },
 ] as const;
 

@@ -17,7 +17,7 @@ import {
   type TaskGrouping,
   type Vocabulary,
 } from "@taskloom/shared";
-import { Tag } from "lucide-react";
+import { CircleSlash, RefreshCcwDot, Tag } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
 import { useTranslations } from "use-intl";
 import { FieldIcon } from "@/features/fields/field-icon.tsx";
@@ -37,6 +37,19 @@ export interface Choice {
   value: GroupValue;
   name: string;
   icon: ReactNode;
+}
+
+type Translate = ReturnType<typeof useTranslations<never>>;
+
+function cycleChoice(
+  { number, name }: { number: number; name?: string | null },
+  t: Translate,
+): Choice {
+  return {
+    value: number,
+    name: name ? t("cycles.named", { number, name }) : t("cycles.numbered", { number }),
+    icon: <RefreshCcwDot className="size-3.5 text-faint" />,
+  };
 }
 
 /** Every value that a task can have in each built-in field. It needs no request. */
@@ -76,6 +89,16 @@ export function useBuiltInChoices(vocabulary: Vocabulary): Record<BuiltInGroupin
         name: label?.name ?? t("tasks.noLabels"),
         icon: label ? <ColorDot color={label.color} /> : <Tag className="size-3.5 text-faint" />,
       })),
+      cycle: [
+        ...(vocabulary.cycles ?? [])
+          .filter(({ project }) => project === vocabulary.project)
+          .map((cycle) => cycleChoice(cycle, t)),
+        {
+          value: null,
+          name: t("cycles.none"),
+          icon: <CircleSlash className="size-3.5 text-faint" />,
+        },
+      ],
       project: projects.map(({ key, name, color }) => ({
         value: key,
         name,
@@ -101,10 +124,20 @@ export function useGroups(
   vocabulary: Vocabulary,
   counts: TaskCounts | undefined,
 ): (Choice | undefined)[] {
-  const t = useTranslations("views");
+  const t = useTranslations();
   const builtIn = useBuiltInChoices(vocabulary);
   const textOf = useFieldText();
   if (by === "none") return [undefined];
+  if (by === "cycle") {
+    // Only recent cycles are known beforehand. The others come last, as the counts find them.
+    const older = (counts?.groups ?? [])
+      .flatMap(({ value }) => (typeof value === "number" ? [value] : []))
+      .filter((number) => builtIn.cycle.every(({ value }) => value !== number));
+    return [
+      ...builtIn.cycle,
+      ...older.sort((a, b) => b - a).map((number) => cycleChoice({ number }, t)),
+    ];
+  }
   if (!isCustomField(by)) return builtIn[by];
 
   const fields = customFieldsOf(vocabulary, customKey(by)).map(({ field }) => field);
@@ -127,6 +160,6 @@ export function useGroups(
       const name = textOf(value, field);
       return { value, name, icon: field.type === "person" ? <Avatar name={name} /> : icon };
     }),
-    { value: null, name: t("noValue"), icon },
+    { value: null, name: t("views.noValue"), icon },
   ];
 }

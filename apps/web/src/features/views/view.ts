@@ -48,7 +48,7 @@ const UNFILTERED = { q: "", archived: false, show: null, columns: USUAL_COLUMNS 
 
 export const PROJECT_VIEWS: ViewOptions = {
   layouts: ["board", "list", "calendar"],
-  groups: ["status", "priority", "assignee", "label"],
+  groups: ["status", "priority", "assignee", "label", "cycle"],
   usual: { ...UNFILTERED, layout: "board", group: "status", sort: "manual", order: "asc" },
 };
 
