@@ -38,5 +38,16 @@ export async function loadContract(url: string) {
     validate(body);
     expect(validate.errors, where).toBeNull();
   }
-  return { document, operations, resolve, check };
+  /** The examples anywhere in the document that their own schemas refuse. */
+  function badExamples() {
+    const schemas = new Set<string>();
+    JSON.stringify(document, (_, value) => {
+      if (value?.examples) schemas.add(JSON.stringify(value));
+      return value;
+    });
+    return [...schemas]
+      .map((text) => JSON.parse(text))
+      .filter((schema) => !ajv.validate(schema, schema.examples[0]));
+  }
+  return { document, operations, resolve, check, badExamples };
 }

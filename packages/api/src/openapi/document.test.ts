@@ -9,7 +9,7 @@ import { apiForFile, newTeam } from "../../test/team.ts";
 import { restRoutes } from "../http/rest-routes.ts";
 
 const api = await apiForFile();
-const { document, operations, resolve, check } = await loadContract(api.url);
+const { document, operations, resolve, check, badExamples } = await loadContract(api.url);
 const procedures = operations.filter(({ operationId }) =>
   restRoutes().some(({ procedure }) => procedure === operationId),
 );
@@ -32,6 +32,7 @@ test("the document is valid OpenAPI 3.1, and has every route once", async () => 
   const validator = new Validator();
   expect(await validator.validate(document)).toEqual({ valid: true });
   expect(validator.version).toBe("3.1");
+  expect(badExamples(), "Give these an entry of their own in glossary.ts").toEqual([]);
   expect(procedures).toHaveLength(restRoutes().length);
   expect(new Set(operations.map(({ operationId }) => operationId)).size).toBe(operations.length);
   for (const { path, parameters } of operations) {

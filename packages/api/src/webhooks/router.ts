@@ -31,7 +31,7 @@ const toldOnce = { onRepeat: (first: WebhookWithSecret) => ({ ...first, secret: 
 
 export const webhooksRouter = router({
   list: manager
-    .meta({ rest: { method: "GET", path: "/webhooks" } })
+    .meta({ rest: { method: "GET", path: "/webhooks", summary: "List webhooks" } })
     .input(NoInput)
     .output(WebhookList)
     .query(({ ctx }) => listWebhooks(ctx.scope)),
@@ -43,6 +43,8 @@ export const webhooksRouter = router({
         path: "/webhooks",
         status: 201,
         description: "The `secret` that signs its messages is shown only in this answer.",
+        summary: "Create a webhook",
+        description: "The answer holds its `secret`, which is told only this once.",
       },
     })
     .input(CreateWebhook)
@@ -50,19 +52,19 @@ export const webhooksRouter = router({
     .mutation(({ ctx, input }) => ctx.write(createWebhook, input, toldOnce)),
 
   get: manager
-    .meta({ rest: { method: "GET", path: "/webhooks/{webhook}" } })
+    .meta({ rest: { method: "GET", path: "/webhooks/{webhook}", summary: "Get a webhook" } })
     .input(OneWebhook)
     .output(Webhook)
     .query(async ({ ctx, input }) => presentWebhook(await answer(findWebhook(ctx.scope, input)))),
 
   update: manager
-    .meta({ rest: { method: "PATCH", path: "/webhooks/{webhook}" } })
+    .meta({ rest: { method: "PATCH", path: "/webhooks/{webhook}", summary: "Change a webhook" } })
     .input(UpdateWebhook)
     .output(Webhook)
     .mutation(({ ctx, input }) => ctx.write(updateWebhook, input)),
 
   delete: manager
-    .meta({ rest: { method: "DELETE", path: "/webhooks/{webhook}" } })
+    .meta({ rest: { method: "DELETE", path: "/webhooks/{webhook}", summary: "Delete a webhook" } })
     .input(OneWebhook)
     .output(Webhook)
     .mutation(({ ctx, input }) => ctx.write(deleteWebhook, input)),

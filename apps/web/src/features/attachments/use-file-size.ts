@@ -1,6 +1,6 @@
 import { useNumbers } from "@/i18n/use-numbers.ts";
 
-const UNITS = ["B", "kB", "MB"];
+const UNITS = ["B", "KB", "MB"];
 
 /** Writes a number of bytes, such as "1.5 MB", in the units in which the limit is stated. */
 export function useFileSize(): (bytes: number) => string {
