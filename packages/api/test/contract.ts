@@ -42,7 +42,7 @@ export async function loadContract(url: string) {
   function badExamples() {
     const schemas = new Set<string>();
     JSON.stringify(document, (_, value) => {
-      if (value?.examples) schemas.add(JSON.stringify(value));
+      if (Array.isArray(value?.examples)) schemas.add(JSON.stringify(value));
       return value;
     });
     return [...schemas]

@@ -44,7 +44,6 @@ export const webhooksRouter = router({
         status: 201,
         description: "The `secret` that signs its messages is shown only in this answer.",
         summary: "Create a webhook",
-        description: "The answer holds its `secret`, which is told only this once.",
       },
     })
     .input(CreateWebhook)
