@@ -117,7 +117,10 @@ export function createApiHandler(options: ApiOptions): Handler {
     response.setHeader("cache-control", "no-store");
     if (allowOtherSites(request, response, url.pathname)) return;
     try {
-      if (isTrpc) return await serveTrpc(request, response, url);
+      if (isTrpc) {
+        await serveTrpc(request, response, url);
+        return;
+      }
       const { route, params } = await answer(
         matchRoute(routes, request.method ?? "", url.pathname),
       );

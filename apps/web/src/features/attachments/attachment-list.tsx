@@ -1,3 +1,4 @@
+import { attemptAsync } from "@taskloom/kit";
 import { type Attachment, previewOf } from "@taskloom/shared";
 import { Paperclip } from "lucide-react";
 import { useRef, useState } from "react";
@@ -22,12 +23,10 @@ function useDelete(): (attachment: Attachment) => Promise<void> {
   const { attachments, client } = trpc.useUtils();
 
   async function change(call: Promise<unknown>): Promise<boolean> {
-    const done = await call.then(
-      () => true,
-      (error: unknown) => void toast.error(failureOf(error).message),
-    );
+    const done = await attemptAsync(() => call);
+    if (!done.ok) toast.error(failureOf(done.error).message);
     await attachments.list.invalidate();
-    return done === true;
+    return done.ok;
   }
 
   return async ({ id: attachment, taskId: task, name }) => {
