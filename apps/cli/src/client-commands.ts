@@ -1,4 +1,5 @@
 import type { Command } from "./command.ts";
+import { exportCommand } from "./commands/export.ts";
 import { loginCommand, logoutCommand } from "./commands/login.ts";
 import { mcpCommand } from "./commands/mcp.ts";
 import { listCommand, showCommand } from "./commands/task-read.ts";
@@ -15,6 +16,7 @@ export const clientCommands: readonly Command[] = [
   createCommand,
   updateCommand,
   commentCommand,
+  exportCommand,
   watchCommand,
   typegenCommand,
   mcpCommand,

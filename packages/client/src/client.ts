@@ -4,6 +4,7 @@ import { createFileMethods, type FileMethods } from "./attachments.ts";
 import { createMethod, type Caller } from "./call.ts";
 import { isRecord } from "./check-response.ts";
 import { createEvents, type Events } from "./events/emitter.ts";
+import { createExportMethods, type ExportMethods } from "./exports.ts";
 import { startFilter, type FilterBuilder } from "./filter/builder.ts";
 import { REST_ROUTES } from "./generated/routes.ts";
 import type { CallOptions, ClientOptions } from "./options.ts";
@@ -22,6 +23,7 @@ export interface RawRequest extends CallOptions {
 export type Client<W extends WorkspaceTypes = WorkspaceTypes> = Api<W> & {
   readonly attachments: FileMethods;
   readonly events: Events<W>;
+  readonly exports: ExportMethods;
   /** Starts a filter over every project, or over one. */
   filter<const P extends ProjectOf<W> = ProjectOf<W>>(project?: P): FilterBuilder<W, P>;
   /**
@@ -61,7 +63,13 @@ export function createClient(options: ClientOptions): object {
     );
   };
 
-  const client = { attachments: createFileMethods(caller), events, filter: startFilter, request };
+  const client = {
+    attachments: createFileMethods(caller),
+    events,
+    exports: createExportMethods(caller),
+    filter: startFilter,
+    request,
+  };
   for (const route of REST_ROUTES) place(client, route.procedure, createMethod(route, caller));
   return client;
 }

@@ -28,7 +28,7 @@ type Stores<Row, Entity, Derived extends keyof Entity = never> = Equal<
 export type ModelsMatchSchemas = [
   Expect<Stores<rows.UserRow, shared.User>>,
   Expect<Stores<rows.WorkspaceRow, shared.Workspace>>,
-  Expect<Stores<rows.PersonRow, shared.Person>>,
+  Expect<Stores<rows.PersonRow, shared.Person, "hasAccount">>,
   Expect<Stores<rows.InvitationRow, shared.Invitation>>,
   Expect<Stores<rows.ApiTokenRow, shared.Token>>,
   Expect<Stores<rows.ProjectRow, shared.Project, "statuses" | "fields">>,

@@ -2,6 +2,7 @@ export { csvWriter, jsonWriter, type ExportWriter } from "./export/writers.ts";
 export type {
   ImportPlan,
   PlannedComment,
+  PlannedCycle,
   PlannedField,
   PlannedPerson,
   PlannedTask,

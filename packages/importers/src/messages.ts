@@ -47,6 +47,8 @@ export const say = catalog({
       `The date "${text}" was not understood. It is kept in the field "${field}".`,
     notUnderstood: (text: string, field: string) =>
       `The value "${text}" was not understood. It is kept in the field "${field}".`,
+    leftOut: (text: string, column: string) =>
+      `The value "${text}" of the column "${column}" was not understood, and was left out.`,
     noTitle: (text: string) => `This row has no title, and was skipped: "${text}"`,
     totalRow: (text: string) => `This row is a total, and was skipped: "${text}"`,
     aboveHeader: (text: string) => `This row is above the header, and was left out: "${text}"`,
@@ -120,6 +122,7 @@ export const say = catalog({
     asWritten: (column) => `${column}（原文）`,
     notDate: (text, field) => `无法识别日期“${text}”，已保留在字段“${field}”中。`,
     notUnderstood: (text, field) => `无法识别“${text}”，已保留在字段“${field}”中。`,
+    leftOut: (text, column) => `无法识别“${column}”列中的“${text}”，已略过。`,
     noTitle: (text) => `此行没有标题，已跳过：“${text}”`,
     totalRow: (text) => `此行是合计，已跳过：“${text}”`,
     aboveHeader: (text) => `此行在表头之上，未导入：“${text}”`,

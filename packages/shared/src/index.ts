@@ -10,6 +10,7 @@ export * from "./cycles/schema.ts";
 export * from "./events/catalog.ts";
 export * from "./events/schema.ts";
 export * from "./exports/file.ts";
+export * from "./exports/schema.ts";
 export * from "./fields/commands.ts";
 export * from "./fields/compile.ts";
 export * from "./fields/convert.ts";

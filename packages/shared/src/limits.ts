@@ -50,6 +50,8 @@ export const LIMITS = {
   importUploadHours: 6,
   importReadSeconds: 300,
   importReadMegabytes: 2_048,
+  exportsPerPerson: 4,
+  exportMinutes: 10,
   attachmentBytes: 100 * 1024 * 1024,
   attachmentsPerTask: 200,
   fileName: 255,

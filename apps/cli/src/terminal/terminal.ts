@@ -35,6 +35,8 @@ export interface Terminal extends Pick<Streams, "env" | "stdin" | "stderr"> {
   /** Writes results. It resolves once they are taken, so a slow reader slows the command. */
   print(lines: readonly Line[]): Promise<void>;
   printJson(value: unknown): Promise<void>;
+  /** Writes a file exactly as it is. Only a screen gets it without its control characters. */
+  printBytes(bytes: Uint8Array): Promise<void>;
   /** Writes progress and problems, to standard error. */
   warn(lines: readonly Line[]): Promise<void>;
 }
@@ -55,12 +57,22 @@ export function createTerminal(streams: Streams, listenForStop: () => AbortSigna
       return colored && style ? styleText(style, safe, { validateStream: false }) : safe;
     };
     const text = lines.map((line) => `${[line].flat().map(paint).join("")}\n`).join("");
+    return send(stream, text);
+  }
+
+  function send(stream: Output, data: string | Uint8Array): Promise<void> {
     return new Promise((resolve) => {
-      stream.write(text, (error) => {
+      stream.write(data, (error) => {
         if (error && stream === stdout) closed.abort(error);
         resolve();
       });
     });
+  }
+
+  const decoder = new TextDecoder();
+  function forScreen(bytes: Uint8Array): string {
+    const text = decoder.decode(bytes, { stream: true });
+    return text.replaceAll("\r", "").split("\n").map(safeLine).join("\n");
   }
 
   return {
@@ -75,6 +87,7 @@ export function createTerminal(streams: Streams, listenForStop: () => AbortSigna
     listenForStop,
     print: (lines) => write(stdout, lines),
     printJson: (value) => write(stdout, [safeJson(value)]),
+    printBytes: (bytes) => send(stdout, stdout.isTTY ? forScreen(bytes) : bytes),
     warn: (lines) => write(stderr, lines),
   };
 }

@@ -2,6 +2,7 @@ import { downloadRoute } from "../attachments/download-route.ts";
 import { uploadRoute } from "../attachments/upload-route.ts";
 import { calendarFeedRoute } from "../calendar/feed-route.ts";
 import { eventStreamRoute } from "../events/stream-route.ts";
+import { exportRoute } from "../exports/export-route.ts";
 import { mcpRoutes } from "../mcp/route.ts";
 import { openApiRoute, referenceRoute } from "../openapi/routes.ts";
 import { ssoCallbackRoute } from "../sso/callback-route.ts";
@@ -15,6 +16,7 @@ export const rawRoutes: readonly RawRoute[] = [
   uploadRoute,
   calendarFeedRoute,
   eventStreamRoute,
+  exportRoute,
   ...mcpRoutes,
   openApiRoute(() => rawRoutes),
   referenceRoute,

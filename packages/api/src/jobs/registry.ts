@@ -4,6 +4,7 @@ import { inboxMailJob } from "../inbox/mail.ts";
 import { inboxReader } from "../inbox/reader.ts";
 import { remindJob } from "../inbox/remind.ts";
 import { invitationMailJob } from "../invitations/mail.ts";
+import { creditJob } from "../members/match-person.ts";
 import { advanceJob, midnightJob, scheduleReader } from "../schedule/jobs.ts";
 import { deliverJob } from "../webhooks/deliver.ts";
 import { webhookReader } from "../webhooks/fan-out.ts";
@@ -21,6 +22,7 @@ export interface Registry {
 export const registry: Registry = {
   jobs: [
     advanceJob,
+    creditJob,
     deliverJob,
     inboxMailJob,
     invitationMailJob,

@@ -36,6 +36,7 @@ async function statuses(rest, which, task = "ENG-1") {
       .replace("{cycle}", "1")
       .replace("{field}", "x")
       .replace("{label}", crypto.randomUUID())
+      .replace("{person}", crypto.randomUUID())
       .replace("{type}/{other}", "blocks/ENG-2")
       .replace("{status}", "todo")
       .replace("{view}", VIEW);

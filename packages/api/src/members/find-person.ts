@@ -5,7 +5,7 @@ import { recall } from "../core/recall.ts";
 import type { Scope } from "../core/scope.ts";
 import { presentPerson } from "./present.ts";
 
-/** The person whom `ref`, an email address or an id, names at `path` of the input. */
+/** The person whom `ref`, an email address or an id, names at `path`, or the member matched to them. */
 export async function findPerson(
   scope: Scope,
   ref: string,
@@ -15,6 +15,12 @@ export async function findPerson(
     workspaceId: scope.workspaceId,
     ...(ref.includes("@") ? { email: ref } : { id: ref }),
   };
-  const row = await recall(scope, `person ${ref}`, () => scope.db.person.findFirst({ where }));
+  const row = await recall(scope, `person ${ref}`, async () => {
+    const named = await scope.db.person.findFirst({ where });
+    if (!named?.matchedTo) return named;
+    return scope.db.person.findFirst({
+      where: { workspaceId: scope.workspaceId, id: named.matchedTo },
+    });
+  });
   return row ? ok(presentPerson(row)) : refuse("invalid", messages.stranger(ref), path);
 }

@@ -3,8 +3,8 @@ import type { Unit, Work } from "../write/work.ts";
 import { actorOf, presentPerson } from "./present.ts";
 
 /**
- * Makes `user` a member and goes on as them. Someone who comes back is the same person as
- * before, with their tasks and comments.
+ * Makes `user` a member and goes on as them. Someone who comes back, or whom an import has named
+ * by this address, is the same person as before, with their tasks and comments.
  */
 export async function join(
   { db, enter }: Unit,
@@ -12,7 +12,7 @@ export async function join(
   { id: userId, name, email }: User,
   role: Role,
 ): Promise<Work> {
-  const values = { userId, name, role, joinedAt: new Date() };
+  const values = { userId, name, role, joinedAt: new Date(), matchedTo: null, crediting: false };
   const person = presentPerson(
     await db.person.upsert({
       where: { workspaceId_email: { workspaceId, email } },

@@ -1,11 +1,15 @@
 import type { PersonRow } from "@taskloom/db";
-import { assertDefined } from "@taskloom/kit";
+import { assertDefined, pick } from "@taskloom/kit";
 import { Person, personRef } from "@taskloom/shared";
 import type { Actor } from "../write/work.ts";
 
 /** A person as the workspace sees them. Which account they use is not shown. */
-export function presentPerson({ id, name, email, role, joinedAt }: PersonRow): Person {
-  return Person.decode({ id, name, email, role, joinedAt: joinedAt.toISOString() });
+export function presentPerson(row: PersonRow): Person {
+  return Person.decode({
+    ...pick(row, ["id", "name", "email", "role", "matchedTo"]),
+    joinedAt: row.joinedAt.toISOString(),
+    hasAccount: row.userId !== null,
+  });
 }
 
 /** A member as the doer of a change. */

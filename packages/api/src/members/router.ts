@@ -1,6 +1,7 @@
 import {
   ChangeRole,
   ListMembers,
+  MatchPerson,
   MemberPage,
   NoInput,
   Person,
@@ -12,6 +13,7 @@ import { memberProcedure } from "../core/procedures.ts";
 import { router } from "../core/trpc.ts";
 import { changeRole, removeMember } from "./change-membership.ts";
 import { listMembers, listPeople } from "./list-members.ts";
+import { matchPerson } from "./match-person.ts";
 
 const browserOnly = true;
 
@@ -33,6 +35,20 @@ export const membersRouter = router({
     .input(NoInput)
     .output(PersonList)
     .query(async ({ ctx }) => ({ items: await listPeople(ctx.scope) })),
+
+  match: memberProcedure("member.manage")
+    .meta({
+      rest: {
+        method: "POST",
+        path: "/people/{person}/match",
+        summary: "Match someone with no account to a member",
+        description:
+          "Their tasks, comments and person values move to the member, for good. Past 2,000 of them, the rest follow in the background.",
+      },
+    })
+    .input(MatchPerson)
+    .output(Person)
+    .mutation(({ ctx, input }) => ctx.write(matchPerson, input)),
 
   changeRole: memberProcedure("member.manage", { browserOnly })
     .input(ChangeRole)

@@ -120,7 +120,11 @@ test("every route can be driven from the document, and answers as it says", asyn
     operations.find(({ operationId }) => operationId === "attachments.upload"),
     uploaded,
   );
+  const { workspaceId } = await api.db.person.findFirst({ where: { id: team.owner.id } });
+  const imported = { workspaceId, id: crypto.randomUUID(), name: "Imported" };
   const known = {
+    person: (await api.db.person.create({ data: imported })).id,
+    member: team.owner.email,
     attachment: uploaded.body.id,
     other: "ENG-1",
     tasks: ["ENG-1"],

@@ -42,11 +42,12 @@ export interface CompiledScope {
 export function inSnapshot<T>(
   { db: database, member }: { db: Database; member: Member },
   read: (scope: ReaderScope) => Promise<T>,
+  options: { timeout?: number } = {},
 ): Promise<T> {
   return database.$transaction(async (db) => {
     await db.$executeRaw`SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY; SET LOCAL jit = off`;
     return read({ db, workspaceId: member.workspaceId, actor: member });
-  });
+  }, options);
 }
 
 /** Runs a list or a count so that its `seq` is exact. A plain one is a single statement already. */

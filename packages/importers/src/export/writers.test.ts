@@ -24,10 +24,13 @@ const field = (key, name, type, more = {}) => ({
   ...more,
 });
 const options = ["a, b", "c"].map((value) => ({ value, label: value, color: "red" }));
+const days = { startsOn: "2026-03-02", endsOn: "2026-03-15" };
+const cycle = { number: 3, name: "Launch (EU)", ...days, completedAt: null };
 const head = {
   format: "taskloom",
   version: 1,
   exportedAt: at,
+  cycles: [{ ...cycle, id: id(7), project: "ENG" }],
   people: [
     { id: id(2), name: "Ana", email: "ana@example.com" },
     { id: id(3), name: "Ben", email: null },
@@ -68,6 +71,8 @@ const task = (n: number, more = {}) => ({
   labels: [],
   due: null,
   estimate: null,
+  cycle: null,
+  recurrence: null,
   parent: null,
   fields: {},
   invalidFields: {},
@@ -88,7 +93,17 @@ function write(writer, tasks) {
 }
 
 test.for([csvWriter, jsonWriter])("what $name writes is read back", async (writer) => {
+  const recurrence = {
+    frequency: "weekly",
+    interval: 2,
+    basis: "schedule",
+    weekdays: ["wed"],
+    day: null,
+    start: "2026-03-04",
+  };
   const full = task(1, {
+    cycle: 3,
+    recurrence,
     status: "qa",
     statusCategory: "started",
     priority: "high",
@@ -111,13 +126,15 @@ test.for([csvWriter, jsonWriter])("what $name writes is read back", async (write
     },
   });
   const read = await plan(write(writer, [full, task(2)]));
-  expect([read.format, read.warnings]).toEqual(["taskloom", []]);
+  expect([read.format, read.warnings, read.cycles]).toEqual(["taskloom", [], [cycle]]);
   expect(read.statuses).toContainEqual(
     expect.objectContaining({ name: "Checking", category: "started", isNew: true }),
   );
   expect(byTitle(read)["Task 1"]).toMatchObject({
     id: id(101),
     key: "ENG-1",
+    cycle: 3,
+    recurrence,
     priority: "high",
     assignee: "Ana",
     creator: "Ben",

@@ -10,6 +10,7 @@ import {
 import { personText } from "../plan/draft.ts";
 import { guard } from "../values/formulas.ts";
 import { joinList } from "../values/lists.ts";
+import { cycleText } from "../values/planning.ts";
 
 /** An export in three parts, so that it can be sent while its tasks are still being read. */
 export interface ExportWriter {
@@ -55,7 +56,7 @@ function csvRow(values: readonly Value[]): string {
   return `${values.map(cell).join(",")}\r\n`;
 }
 
-function csvColumns({ projects, people }: ExportHead): Columns {
+function csvColumns({ projects, cycles, people }: ExportHead): Columns {
   const persons = new Map(
     people.map((person) => [personRef(person), personText(person.name, person.email)]),
   );
@@ -65,6 +66,9 @@ function csvColumns({ projects, people }: ExportHead): Columns {
     projects.flatMap((project) =>
       project.statuses.map(({ key, name }) => [`${project.key} ${key}`, name]),
     ),
+  );
+  const cycleTexts = new Map(
+    cycles.map((cycle) => [`${cycle.project} ${cycle.number}`, cycleText(cycle)]),
   );
 
   const columns: Columns = new Map<string, (task: ExportedTask) => Value>([
@@ -78,6 +82,8 @@ function csvColumns({ projects, people }: ExportHead): Columns {
     ["Labels", (task) => joinList(task.labels)],
     ["Due", (task) => task.due],
     ["Estimate", (task) => task.estimate],
+    ["Cycle", ({ project, cycle }) => cycleTexts.get(`${project} ${cycle ?? ""}`) ?? null],
+    ["Recurrence", ({ recurrence }) => recurrence && JSON.stringify(recurrence)],
   ]);
 
   const fields = new Map<string, Map<string, Field>>();

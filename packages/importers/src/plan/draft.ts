@@ -10,7 +10,7 @@ import type {
   StatusCategory,
 } from "@taskloom/shared";
 import type { Cell } from "../values/cell.ts";
-import type { PlannedTask } from "./plan.ts";
+import type { PlannedCycle, PlannedTask } from "./plan.ts";
 
 /** A person as a file names them: `Ana`, `ana@example.com` or `Ana <ana@example.com>`. */
 export type PersonText = string;
@@ -63,6 +63,9 @@ export interface Reading {
   extras: Extra[];
   skipped: number;
   columns?: ImportColumn[];
+  cycles?: PlannedCycle[] | undefined;
+  /** The people whom its texts mention, by the id in the mention. */
+  mentions?: Map<string, PersonText | null>;
   /** Fields that the file defines. */
   fields?: FieldRules[];
   /** Statuses in the source's order, those with no tasks too. */

@@ -44,6 +44,12 @@ export function makePlan(reading: Reading, session: Session): Omit<ImportPlan, "
     return [task];
   });
 
+  const mentions: ImportPlan["mentions"] = {};
+  for (const [id, text] of reading.mentions ?? []) {
+    const person = people.idOf(text);
+    if (person !== null) mentions[id] = person;
+  }
+
   return {
     format: reading.format,
     name: cut(storable(reading.name ?? "").trim(), LIMITS.name).trim() || null,
@@ -51,6 +57,11 @@ export function makePlan(reading: Reading, session: Session): Omit<ImportPlan, "
     statuses: statuses.all(),
     fields,
     people: people.all(),
+    mentions,
+    cycles: (reading.cycles ?? []).map(({ name, ...cycle }) => ({
+      ...cycle,
+      name: cut(storable(name ?? "").trim(), LIMITS.name).trim() || null,
+    })),
     columns: reading.columns ?? [],
     skipped: reading.skipped + drafts.length - tasks.length,
     warnings: session.warnings(),

@@ -1,6 +1,7 @@
 import type {
   CalendarDate,
   Color,
+  Cycle,
   FieldRules,
   FieldValues,
   ImportColumn,
@@ -9,6 +10,7 @@ import type {
   ImportWarning,
   LinkType,
   Priority,
+  Recurrence,
 } from "@taskloom/shared";
 
 /** Someone whom the file names. Their `id` is their email address, or else made from their name. */
@@ -46,6 +48,9 @@ export interface PlannedTask {
   labels?: string[];
   due?: CalendarDate | null;
   estimate?: number | null;
+  /** The number of one of the plan's `cycles`. */
+  cycle?: number | null;
+  recurrence?: Recurrence | null;
   archived?: boolean;
   createdAt?: string | null;
   updatedAt?: string | null;
@@ -65,6 +70,9 @@ export interface PlannedField extends FieldRules {
   isNew: boolean;
 }
 
+/** A cycle under the number that the file gives it. */
+export type PlannedCycle = Omit<Cycle, "id" | "project">;
+
 /** All that a file holds for one project. It is plain data, which a thread can pass to another. */
 export interface ImportPlan {
   format: ImportFormat;
@@ -77,6 +85,9 @@ export interface ImportPlan {
   statuses: (ImportStatus & { color: Color | null })[];
   fields: PlannedField[];
   people: PlannedPerson[];
+  /** Whom the texts mention: from the id in a mention to an id of `people`. */
+  mentions: Record<string, string>;
+  cycles: PlannedCycle[];
   columns: ImportColumn[];
   /** Entries that are not imported. The warnings say why. */
   skipped: number;

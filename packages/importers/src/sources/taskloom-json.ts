@@ -3,6 +3,7 @@ import {
   EXPORT_VERSION,
   ExportedTask,
   ExportHead,
+  mentionsIn,
   personRef,
   type FieldRules,
   type FieldValues,
@@ -21,7 +22,7 @@ export function readTaskloom(json: unknown, { warn }: Session): Reading | undefi
   if (typeof json.version === "number" && json.version > EXPORT_VERSION) {
     throw unreadable(say.newerExport(json.version));
   }
-  const { projects, people } = checked(ExportHead, json, "");
+  const { projects, cycles, people } = checked(ExportHead, json, "");
   const tasks = checked(z.array(ExportedTask), json.tasks, "tasks");
   const persons = new Map(
     people.map((person) => [personRef(person), personText(person.name, person.email)]),
@@ -48,6 +49,19 @@ export function readTaskloom(json: unknown, { warn }: Session): Reading | undefi
     }
   }
 
+  // Several projects may each have a cycle 1, so theirs are numbered anew.
+  const planned = new Map(
+    cycles.map(({ project, number, name, startsOn, endsOn, completedAt }, index) => [
+      `${project} ${number}`,
+      { number: projects.length > 1 ? index + 1 : number, name, startsOn, endsOn, completedAt },
+    ]),
+  );
+  const mentioned = new Set(
+    tasks.flatMap(({ description, comments }) =>
+      [description, ...comments.map(({ body }) => body)].flatMap(mentionsIn),
+    ),
+  );
+
   const extras = collectExtras();
   const invalid = new Set<string>();
   const drafts = tasks.map((task, index): Draft => {
@@ -59,7 +73,8 @@ export function readTaskloom(json: unknown, { warn }: Session): Reading | undefi
     }
     const draft: Draft = {
       ...pick(task, ["id", "key", "title", "description", "priority", "labels", "due", "estimate"]),
-      ...pick(task, ["archived", "createdAt", "updatedAt", "completedAt", "parent"]),
+      ...pick(task, ["archived", "createdAt", "updatedAt", "completedAt", "parent", "recurrence"]),
+      cycle: planned.get(`${task.project} ${task.cycle ?? ""}`)?.number ?? null,
       row: index + 1,
       status: statuses.get(`${task.project} ${task.status}`) ?? {
         name: task.status,
@@ -95,5 +110,11 @@ export function readTaskloom(json: unknown, { warn }: Session): Reading | undefi
     skipped: 0,
     statuses: [...statuses.values()],
     fields: [...merged.values()],
+    cycles: [...planned.values()],
+    mentions: new Map(
+      people
+        .filter(({ id }) => mentioned.has(id))
+        .map(({ id, name, email }) => [id, personText(name, email)]),
+    ),
   };
 }

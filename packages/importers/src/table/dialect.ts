@@ -1,5 +1,6 @@
 import type { ColumnTarget, FieldType, ImportFormat } from "@taskloom/shared";
 import type { Draft, DraftComment } from "../plan/draft.ts";
+import type { PlannedCycle } from "../plan/plan.ts";
 import type { Session } from "../session.ts";
 import type { Cell } from "../values/cell.ts";
 import type { Column, Row, Table } from "./table.ts";
@@ -31,6 +32,8 @@ export interface OpenDialect {
   rows?: Row[];
   skipped?: number;
   name?: string | undefined;
+  /** Filled by `finish`. */
+  cycles?: PlannedCycle[];
   markdown?: (text: string) => string;
   /** The comments of each task, from a column of them. */
   comments?: (column: string, cells: readonly Cell[], instants: ReadInstants) => DraftComment[][];

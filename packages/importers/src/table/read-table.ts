@@ -100,7 +100,8 @@ export function readTable(table: Table, dialect: Dialect, session: Session): Rea
 
   const skipped = (open.skipped ?? 0) + candidates.length - rows.length;
   const name = open.name ?? table.caption;
-  return { format: dialect.format, name, drafts, extras, columns, skipped, decimal, dateOrder };
+  const [{ format }, { cycles }] = [dialect, open];
+  return { format, name, drafts, extras, columns, cycles, skipped, decimal, dateOrder };
 }
 
 /** A last row that sums the others up: its label, and then only numbers. */

@@ -116,6 +116,15 @@ export const WorkspaceEvent = z.discriminatedUnion("type", [
   event("member.joined", { person: Person }),
   // Someone whom an import names, and who has no account.
   event("member.imported", { person: Person }),
+  event("member.matched", { person: Person, member: Person }),
+  // One batch of a matched person's work has moved. Its tasks have no events of their own.
+  event("member.credited", {
+    person: Person,
+    member: Person,
+    tasks: z.int(),
+    comments: z.int(),
+    done: z.boolean(),
+  }),
   event("member.updated", { person: Person, before: Person }),
   event("member.removed", { person: Person }),
   event("invitation.created", { invitation: Invitation }),

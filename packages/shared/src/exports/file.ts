@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { Comment } from "../comments/schema.ts";
+import { Cycle } from "../cycles/schema.ts";
 import { Person } from "../members/schema.ts";
 import { Project } from "../projects/schema.ts";
 import { LinkType } from "../structure/schema.ts";
@@ -24,6 +25,7 @@ export const ExportHead = z.object({
   version: z.int(),
   exportedAt: Instant,
   projects: z.array(Project),
+  cycles: z.array(Cycle).default([]),
   people: z.array(Person.pick({ id: true, name: true, email: true })),
 });
 export type ExportHead = z.infer<typeof ExportHead>;

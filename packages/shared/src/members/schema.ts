@@ -25,6 +25,10 @@ export const Person = z.object({
   email: Email.nullable(),
   role: Role.nullable(),
   joinedAt: Instant,
+  /** False for someone whom only an import has named. */
+  hasAccount: z.boolean().default(true),
+  /** The member whom such a person turned out to be, and who has their work. */
+  matchedTo: PersonId.nullable().default(null),
 });
 export type Person = z.infer<typeof Person>;
 
@@ -51,6 +55,10 @@ export type PersonList = z.infer<typeof PersonList>;
 
 export const ChangeRole = z.strictObject({ person: PersonId, role: Role });
 export type ChangeRole = z.infer<typeof ChangeRole>;
+
+/** Says that `person`, who has no account, is `member`. */
+export const MatchPerson = z.strictObject({ person: PersonRef, member: PersonRef });
+export type MatchPerson = z.infer<typeof MatchPerson>;
 
 export const RemoveMember = z.strictObject({ person: PersonId });
 export type RemoveMember = z.infer<typeof RemoveMember>;

@@ -21,6 +21,7 @@ export function isSweeping(event: WorkspaceEvent): boolean {
     case "field.restored":
     case "label.deleted":
     case "label.restored":
+    case "member.credited":
     case "project.deleted":
     case "project.restored":
     case "trash.emptied":

@@ -1,0 +1,114 @@
+import { ExportedTask, ExportHead, LIMITS } from "@taskloom/shared";
+import { expect, test } from "vitest";
+import { eventually } from "../../test/jobs.ts";
+import { apiForFile, newTeam } from "../../test/team.ts";
+import { spool } from "./spool.ts";
+
+const api = await apiForFile();
+
+const download = ({ token }, query: string, signal?: AbortSignal) =>
+  fetch(`${api.url}/api/v1/export?${query}`, {
+    headers: { authorization: `Bearer ${token}` },
+    signal,
+  });
+const json = async (member, query = "") => (await download(member, `format=json&${query}`)).json();
+const titles = async (member, query) => (await json(member, query)).tasks.map(({ title }) => title);
+
+/** Copies the project's first task, as many times as no test could make them one by one. */
+const copyTask = (id: string, copies: number) => api.db.$executeRaw`
+  INSERT INTO task (workspace_id, id, project_id, number, title, title_key, description, status_id,
+    priority, rank, created_at, updated_at)
+  SELECT workspace_id, gen_random_uuid(), project_id, n + 1, title, title_key, description, status_id,
+    priority, rank, created_at, updated_at
+  FROM task, generate_series(1, ${copies}::int) n WHERE id = ${id}::uuid`;
+
+test("any member exports a project, or a view's tasks in its order", async () => {
+  const team = await newTeam(api);
+  await team.task({ title: "=Low", priority: "low", description: "Text" });
+  await team.task({ title: "High", priority: "high", archived: true });
+  await team.task({ title: "Deleted" });
+  const { rest } = team.owner;
+  await rest("POST", "/tasks/ENG-1/comments", { body: "Hello" });
+  for (const other of ["ENG-2", "ENG-3"])
+    await rest("POST", "/tasks/ENG-1/links", { type: "blocked_by", other });
+  await team.owner.upload("ENG-1");
+  await rest("DELETE", "/tasks/ENG-3");
+  await (await newTeam(api)).task({ title: "Another team's" });
+  const viewer = await team.add("viewer");
+
+  const file = await json(viewer, "project=ENG&sort=created");
+  expect(ExportHead.parse(file).projects).toMatchObject([{ key: "ENG" }]);
+  expect(file.tasks).toHaveLength(2);
+  expect(ExportedTask.parse(file.tasks[0])).toEqual({
+    ...(await rest("GET", "/tasks/ENG-1")).body,
+    comments: (await rest("GET", "/tasks/ENG-1/comments")).body.items,
+    links: [{ type: "blocked_by", task: "ENG-2" }],
+    attachments: ["notes.txt"],
+  });
+  expect(await titles(viewer, "sort=priority&order=desc")).toEqual(["High", "=Low"]);
+  expect(await titles(viewer, "archived=false")).toEqual(["=Low"]);
+  expect(await titles(viewer, "q=priority:high")).toEqual(["High"]);
+  expect(await titles(viewer, "within=priority:urgent")).toEqual([]);
+
+  const csv = await download(viewer, "format=csv&project=ENG&q=priority:low");
+  expect(csv.headers.get("content-disposition")).toMatch(/^attachment; filename="ENG-[\d-]+\.csv"/);
+  expect(Buffer.from(await csv.arrayBuffer()).toString()).toMatch(
+    /^\uFEFF"Key","Title",.*\r\n"ENG-1","'=Low",.*\r\n$/,
+  );
+});
+
+test.for([
+  ["format=csv&project=OPS", 404, /OPS/],
+  ["format=csv&q=status:nonsense", 400, /nonsense/],
+  ["format=json&sort=fields.none", 400, /none/],
+  ["format=xml", 400, /csv/],
+])("%s is refused in words", async ([query, status, message]) => {
+  const response = await download((await newTeam(api)).owner, query);
+  expect([response.status, (await response.json()).message]).toEqual([
+    status,
+    expect.stringMatching(message),
+  ]);
+});
+
+test("readers that stall hold no connection, and still get the tasks of one moment", async () => {
+  const team = await newTeam(api);
+  // Several pages, and far more than the sockets' buffers take.
+  const { id } = await team.task({ title: "Before", description: "x".repeat(20_000) });
+  await copyTask(id, 1_099);
+  const leave = new AbortController();
+  const stalled = await download(team.owner, "format=json&sort=created");
+  await api.db.task.updateMany({ where: { title: "Before" }, data: { title: "After" } });
+  const others = await Promise.all(
+    Array.from({ length: LIMITS.exportsPerPerson - 1 }, () =>
+      download(team.owner, "format=csv", leave.signal),
+    ),
+  );
+  expect(others.map(({ status }) => status)).toEqual([200, 200, 200]);
+  await eventually(async () =>
+    expect(
+      await api.db.$queryRaw`
+        SELECT pid FROM pg_stat_activity
+        WHERE datname = current_database() AND xact_start IS NOT NULL AND pid <> pg_backend_pid()
+          AND backend_type = 'client backend'`,
+    ).toEqual([]),
+  );
+  expect((await download(team.owner, "format=csv")).status).toBe(429);
+
+  leave.abort();
+  await eventually(async () => expect(await titles(team.owner, "q=priority:low")).toEqual([]));
+  const { tasks } = await stalled.json();
+  expect(new Set(tasks.map(({ key }) => key)).size).toBe(1_100);
+  expect(new Set(tasks.map(({ title }) => title))).toEqual(new Set(["Before"]));
+});
+
+test("a failure midway reaches the reader", async () => {
+  const taken = Promise.withResolvers();
+  const chunks = spool(async (write) => {
+    await write("开始");
+    await taken.promise;
+    throw new Error("The database has gone");
+  });
+  expect(String((await chunks.next()).value)).toBe("开始");
+  taken.resolve();
+  await expect(chunks.next()).rejects.toThrow("The database has gone");
+});
