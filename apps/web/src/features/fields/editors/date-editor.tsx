@@ -39,6 +39,7 @@ export function DateEditor(props: EditorProps<string>) {
     <Popover
       label={label}
       align="end"
+      className="w-64"
       open={calendar !== undefined}
       onOpenChange={setOpen}
       trigger={
