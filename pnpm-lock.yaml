@@ -216,6 +216,9 @@ catalogs:
     uuid:
       specifier: ^14.0.0
       version: 14.0.3
+    write-excel-file:
+      specifier: ^4.1.1
+      version: 4.1.1
     zod:
       specifier: ^4.6.0
       version: 4.6.7
@@ -325,6 +328,9 @@ importers:
       esbuild:
         specifier: ^0.28.0
         version: 0.28.2
+      write-excel-file:
+        specifier: 'catalog:'
+        version: 4.1.1
 
   apps/server:
     dependencies:
@@ -686,7 +692,7 @@ importers:
         specifier: ^0.7.3
         version: 0.7.3
       write-excel-file:
-        specifier: ^4.1.1
+        specifier: 'catalog:'
         version: 4.1.1
 
   packages/kit:

@@ -15,6 +15,7 @@ catalog:
   react: 19.3.1
   react-dom: 19.3.1
   uuid: ^14.0.0
+  write-excel-file: ^4.1.1
   zod: ^4.6.0
 
 allowBuilds:

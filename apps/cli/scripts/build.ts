@@ -12,7 +12,10 @@ const web = path.dirname(createRequire(import.meta.url).resolve("@taskloom/web/p
 /** Next and PostgreSQL are found at run time, with `require`, among the root's dependencies. */
 async function bundleCommand(): Promise<void> {
   await build({
-    entryPoints: [path.join(cli, "src/main.ts")],
+    entryPoints: {
+      main: path.join(cli, "src/main.ts"),
+      "import-thread": path.join(cli, "../../packages/api/src/imports/import-thread.ts"),
+    },
     // Chunks stay beside main.js, because some code finds files relative to itself.
     outdir: dist,
     bundle: true,

@@ -1,5 +1,6 @@
 import type { Command } from "./command.ts";
 import { exportCommand } from "./commands/export.ts";
+import { importCommand } from "./commands/import.ts";
 import { loginCommand, logoutCommand } from "./commands/login.ts";
 import { mcpCommand } from "./commands/mcp.ts";
 import { listCommand, showCommand } from "./commands/task-read.ts";
@@ -17,6 +18,7 @@ export const clientCommands: readonly Command[] = [
   updateCommand,
   commentCommand,
   exportCommand,
+  importCommand,
   watchCommand,
   typegenCommand,
   mcpCommand,

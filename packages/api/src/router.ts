@@ -8,6 +8,7 @@ import { cyclesRouter } from "./cycles/router.ts";
 import { eventsRouter } from "./events/router.ts";
 import { fieldsRouter } from "./fields/router.ts";
 import { formsRouter } from "./forms/router.ts";
+import { importsRouter } from "./imports/router.ts";
 import { insightsRouter } from "./insights/router.ts";
 import { inboxRouter } from "./inbox/router.ts";
 import { invitationsRouter } from "./invitations/router.ts";
@@ -35,6 +36,7 @@ export const appRouter = router({
   events: eventsRouter,
   fields: fieldsRouter,
   forms: formsRouter,
+  imports: importsRouter,
   insights: insightsRouter,
   inbox: inboxRouter,
   invitations: invitationsRouter,

@@ -7,6 +7,7 @@ import { createEvents, type Events } from "./events/emitter.ts";
 import { createExportMethods, type ExportMethods } from "./exports.ts";
 import { startFilter, type FilterBuilder } from "./filter/builder.ts";
 import { REST_ROUTES } from "./generated/routes.ts";
+import { createImportMethods, type ImportMethods } from "./imports.ts";
 import type { CallOptions, ClientOptions } from "./options.ts";
 import { toQuery } from "./route.ts";
 import { createTransport, intercept, type Answer } from "./transport.ts";
@@ -24,6 +25,7 @@ export type Client<W extends WorkspaceTypes = WorkspaceTypes> = Api<W> & {
   readonly attachments: FileMethods;
   readonly events: Events<W>;
   readonly exports: ExportMethods;
+  readonly imports: ImportMethods;
   /** Starts a filter over every project, or over one. */
   filter<const P extends ProjectOf<W> = ProjectOf<W>>(project?: P): FilterBuilder<W, P>;
   /**
@@ -67,6 +69,7 @@ export function createClient(options: ClientOptions): object {
     attachments: createFileMethods(caller),
     events,
     exports: createExportMethods(caller),
+    imports: createImportMethods(caller),
     filter: startFilter,
     request,
   };

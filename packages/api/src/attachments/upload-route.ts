@@ -67,10 +67,11 @@ export const uploadRoute = memberRoute(
 );
 
 /** Streams a request's body into the store, measuring it on the way. */
-async function receive(
+export async function receive(
   request: IncomingMessage,
   files: FileStore,
   key: string,
+  limit = { bytes: LIMITS.attachmentBytes, tooLarge },
 ): Promise<Pick<Attachment, "size" | "sha256">> {
   const hash = createHash("sha256");
   let size = 0;
@@ -80,7 +81,7 @@ async function receive(
     try {
       for await (const chunk of chunks) {
         size += chunk.length;
-        if (size > LIMITS.attachmentBytes) throw tooLarge();
+        if (size > limit.bytes) throw limit.tooLarge();
         hash.update(chunk);
         yield chunk;
       }

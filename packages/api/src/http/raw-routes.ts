@@ -3,6 +3,7 @@ import { uploadRoute } from "../attachments/upload-route.ts";
 import { calendarFeedRoute } from "../calendar/feed-route.ts";
 import { eventStreamRoute } from "../events/stream-route.ts";
 import { exportRoute } from "../exports/export-route.ts";
+import { importUploadRoute } from "../imports/upload-route.ts";
 import { mcpRoutes } from "../mcp/route.ts";
 import { openApiRoute, referenceRoute } from "../openapi/routes.ts";
 import { ssoCallbackRoute } from "../sso/callback-route.ts";
@@ -17,6 +18,7 @@ export const rawRoutes: readonly RawRoute[] = [
   calendarFeedRoute,
   eventStreamRoute,
   exportRoute,
+  importUploadRoute,
   ...mcpRoutes,
   openApiRoute(() => rawRoutes),
   referenceRoute,

@@ -1,5 +1,7 @@
 import { resetMailJob } from "../accounts/password-reset.ts";
 import { removeFilesJob } from "../attachments/remove-files.ts";
+import { importJob, resumeImportsJob } from "../imports/import-job.ts";
+import { removeUploadJob } from "../imports/uploads.ts";
 import { inboxMailJob } from "../inbox/mail.ts";
 import { inboxReader } from "../inbox/reader.ts";
 import { remindJob } from "../inbox/remind.ts";
@@ -24,12 +26,15 @@ export const registry: Registry = {
     advanceJob,
     creditJob,
     deliverJob,
+    importJob,
     inboxMailJob,
     invitationMailJob,
     midnightJob,
     remindJob,
     removeFilesJob,
+    removeUploadJob,
     resetMailJob,
+    resumeImportsJob,
     sweepJob,
     webhookUpkeepJob,
   ],

@@ -46,8 +46,8 @@ async function statuses(rest, which, task = "ENG-1") {
   }
   return answers;
 }
-// Only admins see webhooks, whose own tests cover that.
-const reads = ({ method, path }) => method === "GET" && !path.startsWith("/webhooks");
+// Only admins see webhooks and imports, whose own tests cover that.
+const reads = ({ method, path }) => method === "GET" && !/^\/(webhooks|imports)/.test(path);
 // A viewer may keep calendar feeds, whose own tests cover that.
 const writes = ({ method, path }) => method !== "GET" && !path.startsWith("/calendar/feeds");
 // Even a viewer keeps an inbox.

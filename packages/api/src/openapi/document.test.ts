@@ -122,9 +122,15 @@ test("every route can be driven from the document, and answers as it says", asyn
   );
   const { workspaceId } = await api.db.person.findFirst({ where: { id: team.owner.id } });
   const imported = { workspaceId, id: crypto.randomUUID(), name: "Imported" };
+  const file = await team.owner.rest("POST", "/imports/uploads", "Title\nA task");
+  check(
+    operations.find(({ operationId }) => operationId === "imports.upload"),
+    file,
+  );
   const known = {
     person: (await api.db.person.create({ data: imported })).id,
     member: team.owner.email,
+    upload: file.body.id,
     attachment: uploaded.body.id,
     other: "ENG-1",
     tasks: ["ENG-1"],
@@ -139,6 +145,7 @@ test("every route can be driven from the document, and answers as it says", asyn
     const { status, body } = await call(team.owner.rest, operation, { ...known, ...own });
     if (status >= 400) refused.push(`${operation.operationId}: ${body.message}`);
     if (status !== 201) continue;
+    if (operation.operationId === "imports.start") known.import = body.id;
     if (operation.operationId === "webhooks.test") known.delivery = body.id;
     // What `POST /things` made is the `{thing}` of `/things/{thing}`.
     const item = procedures.find(({ path }) => path.startsWith(`${operation.path}/{`));

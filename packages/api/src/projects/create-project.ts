@@ -21,6 +21,11 @@ const FIRST_STATUSES: Pick<Status, "key" | "category">[] = [
   { key: "canceled", category: "canceled" },
 ];
 
+/** The statuses that a new project has, named in the reader's language. */
+export function firstStatuses(): Pick<Status, "key" | "name" | "category">[] {
+  return FIRST_STATUSES.map((status) => ({ ...status, name: firstStatusName[status.category]() }));
+}
+
 /** Makes a project with one status for each category. */
 export async function createProject(
   { db, workspaceId, now, record }: Work,
@@ -32,9 +37,8 @@ export async function createProject(
     return refuse("conflict", message, ["key"]);
   }
 
-  const statuses = FIRST_STATUSES.map((status, position) => ({
+  const statuses = firstStatuses().map((status, position) => ({
     ...status,
-    name: firstStatusName[status.category](),
     id: newId(),
     color: CATEGORY_COLORS[status.category],
     position,

@@ -66,7 +66,8 @@ async function lockEnds(
   return ok({ task: summarize(task.value), type: input.type, other: summarize(other.value) });
 }
 
-function edgeOf({ task, type, other }: LinkChange): Edge {
+/** A link as it is stored. */
+export function edgeOf({ task, type, other }: LinkChange): Edge {
   if (type === "blocked_by" || type === "duplicated_by") {
     return { fromId: other.id, kind: INVERSE_LINK[type], toId: task.id };
   }

@@ -4,6 +4,7 @@ import { purgeAttachments } from "../attachments/trash-attachment.ts";
 import type { Outcome } from "../core/outcome.ts";
 import { sql, type Sql } from "../core/sql.ts";
 import { purgeFields } from "../fields/trash-field.ts";
+import { forgetImported } from "../imports/warnings.ts";
 import { forgetLinked } from "../structure/forget-linked.ts";
 import { releaseSubtasks } from "../structure/release-subtasks.ts";
 import type { Work } from "../write/work.ts";
@@ -40,6 +41,7 @@ export async function emptyTrash(work: Work): Promise<Outcome<EmptiedTrash>> {
 
   const isDoomed = sql`${here} AND (trashed_at IS NOT NULL OR project_id = ANY(${projectIds}::uuid[]))`;
   await releaseSubtasks(work, sql`SELECT id FROM task WHERE ${isDoomed}`);
+  await forgetImported(work, sql`SELECT id FROM task WHERE ${isDoomed}`);
   await forgetLinked(work, sql`SELECT id FROM task WHERE ${isDoomed}`);
 
   const [{ tasks, files }] = await db.$queryRaw<[{ tasks: number; files: string[] }]>`

@@ -27,7 +27,8 @@ export async function appendEvents(db: Transaction, batch: Batch): Promise<void>
     INSERT INTO event
       (workspace_id, seq, type, at, occurred_at, actor_id, source, command_id, task_id, data)
     SELECT ${workspaceId}::uuid, head.seq + draft.position, draft.event->>'type',
-      clock_timestamp(), ${now}::timestamptz, ${actorId}::uuid, ${source}, ${commandId},
+      clock_timestamp(), coalesce((draft.event->>'occurredAt')::timestamptz, ${now}::timestamptz),
+      ${actorId}::uuid, ${source}, ${commandId},
       (draft.event#>>'{data,task,id}')::uuid, draft.event->'data'
     FROM head,
       jsonb_array_elements(${JSON.stringify(events)}::jsonb) WITH ORDINALITY AS draft(event, position)`;

@@ -25,8 +25,8 @@ export interface Actor {
 /** One open transaction in one workspace: all that is needed to change something. */
 export interface Change extends Scope {
   now: Date;
-  /** Adds an event, which is stored if and only if the change is. */
-  record: (event: EventDraft) => void;
+  /** Adds an event, which is stored if and only if the change is. Imported history has its own time. */
+  record: (event: EventDraft & { occurredAt?: string | undefined }) => void;
 }
 
 /** A change and who makes it. Nobody does, where a stranger fills in a public form. */

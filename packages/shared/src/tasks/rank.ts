@@ -22,13 +22,22 @@ export const Rank = z
  * a task reads no other task, and the browser knows the place before the server answers.
  */
 export function rankAt(now: Date): string {
+  return timeKey(now) + jitter();
+}
+
+/** The rank at `index` of a list that was added at `now`: all of it together, and in its order. */
+export function rankInList(now: Date, index: number): string {
+  return `${timeKey(now)}${String(index).padStart(6, "0")}V`;
+}
+
+function timeKey(now: Date): string {
   let remaining = BASE ** TIME.digits - 1 - now.getTime();
   let digits = "";
   while (digits.length < TIME.digits) {
     digits = BASE_62_DIGITS.charAt(remaining % BASE) + digits;
     remaining = Math.floor(remaining / BASE);
   }
-  return TIME.head + digits + jitter();
+  return TIME.head + digits;
 }
 
 /**

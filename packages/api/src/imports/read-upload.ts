@@ -1,0 +1,90 @@
+import type { Destination, ImportProblem } from "@taskloom/importers";
+import { err, TimeoutError, withTimeout, type Result } from "@taskloom/kit";
+import { currentLocale, LIMITS, type PreviewImport } from "@taskloom/shared";
+import { once } from "node:events";
+import { extname } from "node:path";
+import { Worker } from "node:worker_threads";
+import type { FileStore } from "../files/store.ts";
+import type { ThreadInput } from "./import-thread.ts";
+import { say } from "./messages.ts";
+import type { PackedPlan } from "./packed-plan.ts";
+import { uploadKey } from "./uploads.ts";
+
+/** A plan, or why there is none. */
+export type Reading = Result<
+  PackedPlan,
+  Omit<ImportProblem, "code"> & { code: ImportProblem["code"] | "not_found" }
+>;
+
+/** Beside this file: as source in a checkout, and as JavaScript in the bundle. */
+const THREAD = new URL(`import-thread${extname(import.meta.filename)}`, import.meta.url);
+
+/** Ends when every reading that has been asked for has. */
+let queue: Promise<unknown> = Promise.resolve();
+
+/**
+ * Reads an uploaded file. That can take seconds and several times the file's size, so it is done
+ * in a thread, whose memory goes with it, and for one file at a time.
+ */
+export function readUpload(
+  { files, workspaceId }: { files: FileStore; workspaceId: string },
+  { upload, project, choices }: PreviewImport,
+  destination: Destination,
+  signal?: AbortSignal,
+): Promise<Reading> {
+  const locale = currentLocale();
+  const reading = queue.then(async (): Promise<Reading> => {
+    signal?.throwIfAborted();
+    const stream = await files.read(uploadKey(workspaceId, upload));
+    if (!stream) return err({ code: "not_found", message: say.noUpload(), question: null });
+    return runThread(
+      { bytes: await gather(stream), project, destination, choices, locale },
+      signal,
+    );
+  });
+  // It must not hold on to the plan.
+  const forget = (): void => undefined;
+  queue = reading.then(forget, forget);
+  return reading;
+}
+
+async function runThread(input: ThreadInput, signal: AbortSignal | undefined): Promise<Reading> {
+  const thread = new Worker(THREAD, {
+    workerData: input,
+    transferList: [input.bytes],
+    resourceLimits: { maxOldGenerationSizeMb: LIMITS.importReadMegabytes },
+  });
+  const tooLarge = (message: string): Reading =>
+    err({ code: "too_large", message, question: null });
+  try {
+    const message: unknown[] = await withTimeout(
+      once(thread, "message"),
+      LIMITS.importReadSeconds * 1000,
+      signal && { signal },
+    );
+    // The one message that the thread sends.
+    return message[0] as Reading;
+  } catch (error) {
+    signal?.throwIfAborted();
+    if (error instanceof TimeoutError) return tooLarge(say.tooSlow(LIMITS.importReadSeconds));
+    if (error instanceof Error && "code" in error && error.code === "ERR_WORKER_OUT_OF_MEMORY") {
+      return tooLarge(say.tooHeavy(LIMITS.importReadMegabytes));
+    }
+    throw error;
+  } finally {
+    await thread.terminate();
+  }
+}
+
+/** Unlike joining the chunks, this leaves no second copy of the file for the collector to find. */
+async function gather(chunks: AsyncIterable<Uint8Array>): Promise<ArrayBuffer> {
+  let buffer = new ArrayBuffer(0);
+  let size = 0;
+  for await (const chunk of chunks) {
+    const needed = size + chunk.length;
+    if (needed > buffer.byteLength) buffer = buffer.transfer(2 * needed);
+    new Uint8Array(buffer).set(chunk, size);
+    size = needed;
+  }
+  return buffer.transfer(size);
+}
