@@ -11,6 +11,7 @@ test("with nothing set, it listens on loopback and keeps data in the checkout", 
     data: path.resolve(import.meta.dirname, "../../../.taskloom"),
     rateLimit: 6000,
     trustProxy: false,
+    backupKeep: 7,
     webhookAllowPrivate: false,
     logLevel: "warn",
   });

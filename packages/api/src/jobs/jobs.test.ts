@@ -1,5 +1,5 @@
 import { sleep } from "@taskloom/kit";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import * as z from "zod";
 import { eventually, jobsSettled } from "../../test/jobs.ts";
 import { apiForFile, newTeam } from "../../test/team.ts";
@@ -12,7 +12,10 @@ const { db } = api;
 
 function server({ jobs = [], readers = [] }, onError = (error) => api.errors.push(error)) {
   const options = { services: api.services, databaseUrl: api.database.url, onError };
-  return startJobs(options, { jobs, readers });
+  const running = startJobs(options, { jobs, readers });
+  const stop = async () => running[Symbol.asyncDispose]();
+  onTestFinished(stop);
+  return stop;
 }
 
 function recorder(name, policy = {}) {
@@ -24,8 +27,8 @@ function recorder(name, policy = {}) {
 test("a job runs once across servers, and only if its transaction commits", async () => {
   const { seen, job } = recorder("once", { concurrency: 3 });
   await enqueue(db, job, { n: 0 });
-  await using _one = server({ jobs: [job] });
-  await using _two = server({ jobs: [job] });
+  server({ jobs: [job] });
+  server({ jobs: [job] });
 
   const rolledBack = db.$transaction(async (tx) => {
     await enqueue(tx, job, { n: -1 });
@@ -40,7 +43,7 @@ test("a job runs once across servers, and only if its transaction commits", asyn
 
 test("one job waits for each key, at the earliest time asked for", async () => {
   const { seen, job } = recorder("keyed");
-  await using _server = server({ jobs: [job] });
+  server({ jobs: [job] });
   const tomorrow = new Date(Date.now() + 86_400_000);
   await enqueue(db, job, { n: 1 }, { key: "a", startAt: tomorrow });
   await enqueue(db, job, { n: 2 }, { key: "b", startAt: tomorrow });
@@ -64,7 +67,7 @@ test("a job that throws is reported and run again, and is told of its last attem
       throw new Error("No luck");
     },
   });
-  await using _server = server({ jobs: [job] }, (error) => errors.push(error.cause.message));
+  server({ jobs: [job] }, (error) => errors.push(error.cause.message));
   await eventually(() => expect(errors).toEqual(["No luck", "No luck"]));
   expect(attempts).toEqual([false, true]);
 });
@@ -73,29 +76,27 @@ test("a stop aborts a job and leaves it to the next server, as does a death", as
   const { seen, job } = recorder("long", { retries: 1 });
   const started = Promise.withResolvers();
   const endless = { ...job, run: (_, { signal }) => (started.resolve(), sleep(1e6, { signal })) };
-  {
-    await using _stopped = server({ jobs: [endless] });
-    await enqueue(db, job, { n: 1 });
-    await started.promise;
-  }
+  const stop = server({ jobs: [endless] });
+  await enqueue(db, job, { n: 1 });
+  await started.promise;
+  await stop();
   await db.$executeRaw`
     INSERT INTO pgboss.job (name, data, state, policy, singleton_key, retry_limit, started_on, heartbeat_on, heartbeat_seconds)
     VALUES ('long', '{"n":2}', 'active', 'stately', 'orphan', 1, now(), now() - interval '10 s', 10)`;
 
-  await using _next = server({ jobs: [job] });
+  server({ jobs: [job] });
   await eventually(() => expect(seen.toSorted()).toEqual([1, 2]));
 });
 
 test("a schedule is kept while its job has one", async () => {
   const job = defineJob({ name: "timed", data: NoData, cron: "0 3 1 1 *", run: async () => {} });
   const schedules = () => db.$queryRaw`SELECT name, cron FROM pgboss.schedule`;
-  {
-    await using _old = server({ jobs: [job] });
-    await eventually(async () =>
-      expect(await schedules()).toEqual([{ name: "timed", cron: "0 3 1 1 *" }]),
-    );
-  }
-  await using _new = server({});
+  const stop = server({ jobs: [job] });
+  await eventually(async () =>
+    expect(await schedules()).toEqual([{ name: "timed", cron: "0 3 1 1 *" }]),
+  );
+  await stop();
+  server({});
   await eventually(async () => expect(await schedules()).toEqual([]));
 });
 
@@ -110,14 +111,14 @@ test("a reader gets each event once and in order, across servers and restarts", 
   const broken = defineReader({ name: "broken", handle: () => Promise.reject(new Error("Bug")) });
 
   await team.task({ title: "before" });
-  {
-    await using _one = server({ readers: [broken, reader] }, (error) => errors.push(error));
-    await using _two = server({ readers: [reader] });
-    for (const title of ["a", "b", "c"]) await team.task({ title });
-    await jobsSettled(api, [reader]);
-  }
+  const stopOne = server({ readers: [broken, reader] }, (error) => errors.push(error));
+  const stopTwo = server({ readers: [reader] });
+  for (const title of ["a", "b", "c"]) await team.task({ title });
+  await jobsSettled(api, [reader]);
+  await stopOne();
+  await stopTwo();
   await team.task({ title: "while down" });
-  await using _three = server({ readers: [reader] });
+  server({ readers: [reader] });
   await jobsSettled(api, [reader]);
 
   expect(titles).toEqual(["before", "a", "b", "c", "while down"]);

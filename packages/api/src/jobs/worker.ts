@@ -26,7 +26,7 @@ async function runClaim(
   { signal: stopping, onError }: WorkerOptions,
 ): Promise<void> {
   const lost = new AbortController();
-  using _heartbeat = setInterval(() => {
+  const heartbeat = setInterval(() => {
     boss.touch(job.name, claim).then(({ affected }) => {
       if (affected === 0) lost.abort(new Error("Another server has taken the job over"));
     }, onError);
@@ -41,6 +41,7 @@ async function runClaim(
       { signal: AbortSignal.any([stopping, lost.signal]) },
     ),
   );
+  clearInterval(heartbeat);
   if (!result.ok) {
     await attemptAsync(() => withTimeout(Promise.resolve(running), STOP_MS));
     if (!stopping.aborted) {
@@ -108,12 +109,13 @@ export async function runWorker(
   }
 
   const loop = startLoop(pass, { signal, onError });
-  await using _channel = createChannel(databaseUrl, JOBS_CHANNEL, {
+  const channel = createChannel(databaseUrl, JOBS_CHANNEL, {
     onMessage: loop.wake,
     onReconnect: loop.wake,
     onError,
   });
   await loop.ended;
+  await channel[Symbol.asyncDispose]();
   await Promise.all([...running.values()].map(({ ended }) => ended));
   await opened.boss?.stop({ graceful: false });
 }

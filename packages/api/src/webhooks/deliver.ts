@@ -101,7 +101,7 @@ export const deliverJob = defineJob({
           AND next_attempt_at IS NOT NULL
         ORDER BY next_attempt_at, id LIMIT 1`;
       if (!next) return;
-      if (!next.isDue || Date.now() > turnEnds) return wakeWebhook(db, target, next.at);
+      if (!next.isDue || Date.now() > turnEnds) return await wakeWebhook(db, target, next.at);
       const delivery = await db.delivery.findFirst({
         where: { ...target, id: next.id },
         include: { webhook: true },

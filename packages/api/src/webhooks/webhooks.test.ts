@@ -7,6 +7,7 @@ import { eventually, jobsSettled, runJob } from "../../test/jobs.ts";
 import { startReceiver, withStatus } from "../../test/receiver.ts";
 import { apiForFile, newTeam } from "../../test/team.ts";
 import { restRoutes } from "../http/rest-routes.ts";
+import { createTask } from "../tasks/create-task.ts";
 import { commit } from "../write/work.ts";
 import { webhookUpkeepJob } from "./upkeep.ts";
 
@@ -42,7 +43,7 @@ async function makeDue({ id }) {
   await jobsSettled(api);
 }
 
-test("a task made in a browser, over REST or over MCP fires the same signed event", async () => {
+test("a task made in a browser, over REST or MCP, or by an import fires the same signed event", async () => {
   await team.task({ title: "Too early" });
   await using hook = await subscribe(["task.created"]);
   const values = { project: "ENG", title: "Crash — 崩溃", priority: "high" };
@@ -53,16 +54,19 @@ test("a task made in a browser, over REST or over MCP fires the same signed even
   await mcp.connect(new StreamableHTTPClientTransport(new URL("/mcp", api.url), { requestInit }));
   await mcp.callTool({ name: "create_task", arguments: values });
   await mcp.close();
+  const { id: workspaceId } = await api.db.workspace.findFirst({ where: { slug: team.slug } });
+  await commit(api, { source: "import" }, ({ enter }) =>
+    createTask(enter(workspaceId, null), values),
+  );
   await rest("PATCH", "/tasks/ENG-1", { title: "Not asked for" });
   await jobsSettled(api);
 
   const messages = hook.requests.map((request) => verify(hook.secret, request));
   const events = (await team.events("task.created")).slice(1);
-  const { id: workspaceId } = await api.db.workspace.findFirst({ where: { slug: team.slug } });
   expect(messages).toEqual(
     events.map((event) => ({ ...event, workspaceId, timestamp: event.occurredAt })),
   );
-  expect(messages.map(({ source }) => source)).toEqual(["web", "api", "mcp"]);
+  expect(messages.map(({ source }) => source)).toEqual(["web", "api", "mcp", "import"]);
   for (const message of messages) expect(message.data.task).toMatchObject(values);
   expect((await hook.log()).map(({ id, state }) => [id, state]).toReversed()).toEqual(
     hook.requests.map(({ headers }) => [headers["webhook-id"], "delivered"]),
