@@ -7,6 +7,7 @@ import type { Outcome } from "../core/outcome.ts";
 import { findProject, lockProject } from "../projects/find-projects.ts";
 import { lockGraph } from "../structure/lock-graph.ts";
 import type { Work } from "../write/work.ts";
+import { addCycles, matchCycles, reportOnCycles } from "./cycles.ts";
 import { decideRelations, hasWishes } from "./decide-relations.ts";
 import { decideTasks, warningsOf } from "./decide-tasks.ts";
 import type { StoredImport } from "./find-imports.ts";
@@ -63,9 +64,11 @@ async function begin(work: Work, job: StoredImport, { plan, destination }: Sourc
   const prepared = await prepareProject(work, PreviewImport.parse(job.request), plan);
   if (!prepared.ok) return prepared;
   await lockProject(work, job.project);
+  const { project, warnings } = prepared.value;
+  warnings.push(...(await addCycles(work, project, plan.cycles)));
 
   // `PAY-2` stays `PAY-2` in the project PAY, unless that number has been given out.
-  const where = { workspaceId_id: { workspaceId, id: prepared.value.project.id } };
+  const where = { workspaceId_id: { workspaceId, id: project.id } };
   const { lastNumber } = await db.project.findUniqueOrThrow({ where });
   await db.project.update({ where, data: { lastNumber: Math.max(lastNumber, plan.lastNumber) } });
   return ok({
@@ -75,10 +78,7 @@ async function begin(work: Work, job: StoredImport, { plan, destination }: Sourc
       total: plan.total,
       skipped: plan.skipped,
     },
-    warnings: [
-      ...plan.warnings,
-      ...prepared.value.warnings.map((message) => ({ row: null, message })),
-    ],
+    warnings: [...plan.warnings, ...warnings.map((message) => ({ row: null, message }))],
   });
 }
 
@@ -89,7 +89,8 @@ async function storeBatch(work: Work, job: StoredImport, { plan, roster }: Sourc
   if (!found.ok) return found;
   const project = found.value;
 
-  const decisions = await decideTasks(work, { plan, project }, entries, people, { lock: true });
+  const setting = { plan, project, cycles: await matchCycles(work, project.id, plan.cycles) };
+  const decisions = await decideTasks(work, setting, entries, people, { lock: true });
   const { lastNumber: lastForeignNumber } = Snapshot.parse(job.destination);
   const batch = { project, people, startedAt: job.createdAt, lastForeignNumber };
   await storeTasks(work, batch, decisions, job.id);
@@ -102,12 +103,13 @@ async function storeBatch(work: Work, job: StoredImport, { plan, roster }: Sourc
 }
 
 async function linkBatch(work: Work, job: StoredImport, { plan }: Source): Promise<Step> {
-  const entries = plan.hasLinks || plan.hasParents ? entriesFrom(plan, job.linked) : [];
-  if (entries.length === 0) return ok({ progress: { linked: job.total }, warnings: [] });
-  await lockGraph(work);
   const found = await findProject(work, job.project);
   if (!found.ok) return found;
   const project = found.value;
+  if (job.linked === 0 && plan.cycles.length > 0) await reportOnCycles(work, project);
+  const entries = plan.hasLinks || plan.hasParents ? entriesFrom(plan, job.linked) : [];
+  if (entries.length === 0) return ok({ progress: { linked: job.total }, warnings: [] });
+  await lockGraph(work);
 
   const { relations, warnings } = await decideRelations(work, { plan, project }, entries);
   const wishes = relations.filter(hasWishes);

@@ -1,4 +1,4 @@
-import { assertDefined, unwrapOrThrow } from "@taskloom/kit";
+import { assertDefined, omit, unwrapOrThrow } from "@taskloom/kit";
 import {
   defaultStatus,
   diffTask,
@@ -67,7 +67,7 @@ export async function createTasks(
     const rank = rankInList(startedAt, entry.index);
     const draft = unwrapOrThrow(
       draftTask(
-        { ...patch, id, project: project.key, title: entry.title, rank },
+        { ...omit(patch, ["recurrence"]), id, project: project.key, title: entry.title, rank },
         { project, now: new Date(createdAt), creator: creator?.ref ?? null },
       ),
     );
@@ -76,6 +76,8 @@ export async function createTasks(
       ...draft,
       key,
       formerKeys: formerKeysOf(entry, key),
+      // As it stood: setting a rule by hand would move its start up to today.
+      recurrence: entry.recurrence ?? null,
       labels: own.map(({ name }) => name),
       updatedAt,
       completedAt: draft.completedAt && closedAt,
@@ -88,20 +90,22 @@ export async function createTasks(
   const columns = rows.map(({ task, references }) => ({
     ...columnsOf(task, project),
     ...references,
+    recurrence: task.recurrence,
     version: task.version,
     createdAt: task.createdAt,
   }));
   await db.$executeRaw`
     INSERT INTO task (
       workspace_id, project_id, id, number, title, title_key, description, status_id, priority,
-      assignee_id, creator_id, due, estimate, rank, archived, version, created_at, updated_at, completed_at
+      assignee_id, creator_id, due, estimate, rank, archived, version, created_at, updated_at, completed_at,
+      cycle, recurrence, repeats_on
     )
     SELECT ${workspaceId}::uuid, ${project.id}::uuid, given.*
     FROM json_to_recordset(${JSON.stringify(columns)}::json) AS given(
       id uuid, number int, title text, "titleKey" text, description text, "statusId" uuid,
       priority priority, "assigneeId" uuid, "creatorId" uuid, due date, estimate float8, rank text,
       archived boolean, version int, "createdAt" timestamptz, "updatedAt" timestamptz,
-      "completedAt" timestamptz
+      "completedAt" timestamptz, cycle int, recurrence jsonb, "repeatsOn" date
     )`;
   await saveLabels(
     work,

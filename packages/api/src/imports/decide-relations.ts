@@ -36,7 +36,7 @@ export function hasWishes({ parentId, added, removed }: Relations): boolean {
  */
 export async function decideRelations(
   scope: Scope,
-  setting: Setting,
+  setting: Pick<Setting, "plan" | "project">,
   entries: readonly Entry[],
   coming: ReadonlySet<string> = new Set(),
 ): Promise<{ relations: Relations[]; warnings: Warning[] }> {
@@ -130,7 +130,7 @@ function parseLink(link: string): Link {
  */
 async function findKeyed(
   { db, workspaceId }: Scope,
-  { project }: Setting,
+  { project }: Pick<Setting, "project">,
   names: string[],
 ): Promise<Map<string, string>> {
   if (names.length === 0) return new Map();

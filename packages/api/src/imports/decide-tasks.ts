@@ -19,7 +19,7 @@ import { loadTasks } from "./load-tasks.ts";
 import { Base, fingerprint, judge, mergeLabels } from "./merge.ts";
 import { partName, say } from "./messages.ts";
 import type { Entry, PackedPlan } from "./packed-plan.ts";
-import type { People } from "./people.ts";
+import { withMentions, type People } from "./people.ts";
 import type { Warning } from "./warnings.ts";
 
 const PROPERTIES = [
@@ -30,6 +30,8 @@ const PROPERTIES = [
   "assignee",
   "due",
   "estimate",
+  "cycle",
+  "recurrence",
   "archived",
 ] as const;
 
@@ -37,6 +39,8 @@ const PROPERTIES = [
 export interface Setting {
   plan: PackedPlan;
   project: Pick<Project, "id" | "key" | "statuses" | "fields" | "schemaVersion">;
+  /** From the file's numbers to the project's. */
+  cycles: ReadonlyMap<number, number>;
 }
 
 /** What is to become of one entry, its parent and links aside. */
@@ -66,7 +70,10 @@ export async function decideTasks(
   { lock = false } = {},
 ): Promise<Decision[]> {
   const { plan, project } = setting;
-  const named = entries.map((entry) => ({ entry, source: sourceOf(plan.format, entry.id) }));
+  const named = entries.map((entry) => ({
+    entry: withMentions(entry, plan, people),
+    source: sourceOf(plan.format, entry.id),
+  }));
   const sources = named.map(({ source }) => source);
   const imported = await findImported(scope, project.id, sources);
   const taskIds = Array.from(imported.values(), ({ taskId }) => taskId);
@@ -129,7 +136,7 @@ type Given = TaskPatch & { fields: FieldChanges };
 /** What an entry says, as a task would hold it. A value that breaks its field's rules is left out. */
 function valuesOf(
   entry: Entry,
-  { plan, project }: Setting,
+  { plan, project, cycles }: Setting,
   people: People,
   warnings: string[],
 ): Given {
@@ -152,6 +159,7 @@ function valuesOf(
   return {
     ...pick(entry, PROPERTIES),
     ...(entry.assignee && { assignee: refOf(entry.assignee) }),
+    ...(entry.cycle && { cycle: cycles.get(entry.cycle) }),
     ...(planned && {
       status: statusIn(project, { status: planned.key, statusCategory: planned.category }).key,
     }),

@@ -20,7 +20,10 @@ export type Base = z.infer<typeof Base>;
 
 /** Stands for a value. All blank values have the empty one. */
 export function fingerprint(value: unknown): string {
-  return isBlank(value) ? "" : hash("sha256", JSON.stringify(value), "base64url").slice(0, 16);
+  // The database gives an object's properties back in an order of its own.
+  const isRecord = typeof value === "object" && value !== null && !Array.isArray(value);
+  const text = JSON.stringify(value, isRecord ? Object.keys(value).sort() : null);
+  return isBlank(value) ? "" : hash("sha256", text, "base64url").slice(0, 16);
 }
 
 /**

@@ -1,6 +1,6 @@
 import type { PersonRow } from "@taskloom/db";
 import type { PlannedPerson } from "@taskloom/importers";
-import { foldText, newId, personRef } from "@taskloom/shared";
+import { foldText, mentionsIn, newId, personRef } from "@taskloom/shared";
 import type { Scope } from "../core/scope.ts";
 import { digest } from "../core/secrets.ts";
 import { presentPerson } from "../members/present.ts";
@@ -19,8 +19,22 @@ export interface Roster {
   ensure: (work: Change, planned: readonly PlannedPerson[]) => Promise<People>;
 }
 
+/** `entry`, with the mentions in its texts pointed at the same people in this workspace. */
+export function withMentions(entry: Entry, { mentions }: PackedPlan, people: People): Entry {
+  const point = (text: string): string =>
+    text.replace(
+      /(?<=\]\(mention:)[\da-f-]{36}(?=\))/g,
+      (id) => people.get(mentions[id] ?? "")?.id ?? id,
+    );
+  return {
+    ...entry,
+    ...(entry.description && { description: point(entry.description) }),
+    comments: entry.comments.map((comment) => ({ ...comment, body: point(comment.body) })),
+  };
+}
+
 /** The roster of one plan. */
-export function createRoster(plan: Pick<PackedPlan, "people" | "fields">): Roster {
+export function createRoster(plan: Pick<PackedPlan, "people" | "fields" | "mentions">): Roster {
   const byId = new Map<unknown, PlannedPerson>(plan.people.map((person) => [person.id, person]));
   const namesakes = Map.groupBy(plan.people, ({ name }) => foldText(name));
   const personFields = plan.fields.filter(({ type }) => type === "person");
@@ -61,6 +75,9 @@ export function createRoster(plan: Pick<PackedPlan, "people" | "fields">): Roste
         entry.assignee,
         entry.creator,
         ...entry.comments.map(({ author }) => author),
+        ...[entry.description ?? "", ...entry.comments.map(({ body }) => body)]
+          .flatMap(mentionsIn)
+          .map((id) => plan.mentions[id]),
         ...personFields.map(({ key }) => entry.fields[key]),
       ]);
       return [...new Set(ids)].flatMap((id) => byId.get(id) ?? []);

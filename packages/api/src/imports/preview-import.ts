@@ -14,6 +14,7 @@ import { setImmediate } from "node:timers/promises";
 import type { Services } from "../core/context.ts";
 import type { Outcome } from "../core/outcome.ts";
 import type { Scope } from "../core/scope.ts";
+import { matchCycles } from "./cycles.ts";
 import { decideRelations, hasWishes } from "./decide-relations.ts";
 import { decideTasks, warningsOf, type Setting } from "./decide-tasks.ts";
 import { examineUpload, refusalOf, type Target } from "./destination.ts";
@@ -40,7 +41,13 @@ export async function previewImport(
     return question ? ok({ state: "question", message, question }) : refusalOf(reading);
   }
   const plan = reading.value;
-  const setting = { plan, project: foresee(examined.value, plan, input.project) };
+  const foreseen = foresee(examined.value, plan, input.project);
+  // A cycle that is still to be made has a number that no task has.
+  const cycles = new Map([
+    ...plan.cycles.map(({ number }) => [number, -number] as const),
+    ...(await matchCycles(scope, foreseen.id, plan.cycles)),
+  ]);
+  const setting = { plan, project: foreseen, cycles };
   const roster = createRoster(plan);
 
   const counts: ImportCounts = { created: 0, updated: 0, unchanged: 0, skipped: plan.skipped };

@@ -1,5 +1,5 @@
 import type { CommentRow } from "@taskloom/db";
-import { assertDefined, unwrapOrThrow } from "@taskloom/kit";
+import { assertDefined, omit, unwrapOrThrow } from "@taskloom/kit";
 import { applyPatch, diffTask, OPEN_CATEGORIES, personRef, type Task } from "@taskloom/shared";
 import { presentComment } from "../comments/present.ts";
 import { withMemory } from "../core/recall.ts";
@@ -82,11 +82,14 @@ async function updateTasks(
       before.createdAt,
       now,
     );
-    const patched = unwrapOrThrow(applyPatch(before, patch, { project, now: new Date(at) }));
+    const patched = unwrapOrThrow(
+      applyPatch(before, omit(patch, ["recurrence"]), { project, now: new Date(at) }),
+    );
     const labels = await planLabels(remembering, before, patched.labels);
     const closedAt = within(entry.completedAt ?? at, before.createdAt, now);
     const task: Task = {
       ...patched,
+      ...(patch.recurrence !== undefined && { recurrence: entry.recurrence ?? null }),
       labels: labels.names,
       completedAt: patched.completedAt && (before.completedAt ?? closedAt),
       version: before.version + 1,

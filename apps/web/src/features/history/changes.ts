@@ -96,6 +96,7 @@ export function changesOf(event: WorkspaceEvent, wording: Wording): Change[] {
     return [{ kind: "repeats", from: event.data.repeats }];
   if (event.type === "task.updated")
     return changesBetween(event.data.before, event.data.after, wording);
+  if (event.type === "task.created" && event.source === "import") return [{ kind: "imported" }];
   if (event.type === "task.created")
     return [{ kind: event.source === "form" ? "filed" : "created" }];
   if (event.type === "task.linked")
