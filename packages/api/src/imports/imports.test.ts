@@ -188,6 +188,29 @@ test("a loop, too great a depth and an unknown key are warnings with their rows"
   expect(await team.get("OLD-1")).toMatchObject({ blocked: true });
 });
 
+test("Taskloom's own export brings its cycles, rules and mentions to another workspace", async () => {
+  const [from, to] = [await importingTeam(), await importingTeam()];
+  const { trpc, rest, id } = from.owner;
+  await rest("POST", "/projects/ENG/cycles", { name: "Launch" });
+  const description = `Ask [@owner](mention:${id})`;
+  const task = await from.task({ cycle: 1, recurrence: { frequency: "weekly" }, description });
+  await trpc.cycles.complete.mutate({ project: "ENG", cycle: "1" });
+  const file = [JSON.stringify((await rest("GET", "/export?format=json&project=ENG")).body)];
+  expect(await to.run(file)).toMatchObject({ created: 1, warnings: [] });
+  expect(await to.run(file)).toMatchObject({ unchanged: 1, warnings: [] });
+
+  const { cycle, recurrence } = await from.get(task.key);
+  expect(await to.get(task.key)).toMatchObject({
+    cycle,
+    recurrence,
+    description: `Ask [@owner](mention:${to.owner.id})`,
+  });
+  expect((await to.owner.rest("GET", "/projects/ENG/cycles/1")).body).toMatchObject({
+    name: "Launch",
+    completedAt: expect.any(String),
+  });
+});
+
 test("two servers at one import make each task once, and a second import waits its turn", async () => {
   const team = await importingTeam();
   const lines = ["Title", ...Array.from({ length: 600 }, (_, at) => `Task ${at}`)];

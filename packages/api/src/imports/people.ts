@@ -59,10 +59,13 @@ export function createRoster(plan: Pick<PackedPlan, "people" | "fields" | "menti
 
     for (const { id, email, name } of planned) {
       const [here, inFile] = [members.get(foldText(name)), namesakes.get(foldText(name))];
-      const person =
+      const found =
         bySource.get(digest(id)) ??
         (email === null ? undefined : byEmail.get(email)) ??
         (here?.length === 1 && inFile?.length === 1 ? here[0] : undefined);
+      const person = found?.matchedTo
+        ? (others.find((each) => each.id === found.matchedTo) ?? found)
+        : found;
       if (person) people.set(id, { ...person, ref: personRef(person) });
     }
     return people;
@@ -95,6 +98,8 @@ export function createRoster(plan: Pick<PackedPlan, "people" | "fields" | "menti
           email,
           role: null,
           joinedAt: now,
+          matchedTo: null,
+          crediting: false,
         };
         made.push(row);
         people.set(id, { ...row, ref: personRef(row) });

@@ -10,7 +10,7 @@ export const messages = {
   nothing: "Empty",
   changes: {
     created: "<b>{actor}</b> created the task",
-    imported: "The task was created in another tool",
+    imported: "The task was created, and later <b>imported</b>",
     filed: "The task was filed through <b>an intake form</b>",
     deleted: "<b>{actor}</b> moved the task to the trash",
     restored: "<b>{actor}</b> restored the task",

@@ -13,7 +13,7 @@ export const messages: Translation<typeof en> = {
   nothing: "空",
   changes: {
     created: "<b>{actor}</b> 创建了任务",
-    imported: "此任务创建于其他工具",
+    imported: "此任务被创建，之后<b>导入</b>到这里",
     filed: "此任务通过<b>收集表单</b>提交",
     deleted: "<b>{actor}</b> 将任务移入了回收站",
     restored: "<b>{actor}</b> 恢复了任务",
