@@ -1,6 +1,6 @@
 import { type FocusEvent, type RefObject, useLayoutEffect, useRef, useState } from "react";
 import { useTranslations } from "use-intl";
-import { type Action, useActions } from "@/features/actions/registry.ts";
+import { useActions } from "@/features/actions/registry.ts";
 import { usePalette } from "@/features/palette/palette-store.ts";
 import { useNewTask } from "./use-new-task.ts";
 
@@ -39,6 +39,10 @@ function placeOf(lanes: Lanes, key: string | undefined): Place | undefined {
 export function isOnPage(focused: Element): boolean {
   return focused.matches("body, main, main *, nav *") && !focused.matches("[type=radio]");
 }
+
+/** J and K also work from the task panel. */
+const isStep = (focused: Element, { key }: KeyboardEvent) =>
+  !key.startsWith("Arrow") || isOnPage(focused);
 
 /** Moves the focus between tasks by keyboard, and keeps hold of it when they move or vanish. */
 export function useCursor(
@@ -117,25 +121,13 @@ export function useCursor(
     else moveTo(lanes[place.lane]?.[place.index + down] ?? key);
   }
 
-  const step = (
-    id: "down" | "up" | "left" | "right",
-    keys: string[],
-    across: number,
-    down: number,
-  ): Action => ({
-    id,
-    group: "list",
-    label: t(id),
-    keys,
-    keysOnly: true,
-    from: (focused, event) => !event.key.startsWith("Arrow") || isOnPage(focused),
-    run: () => move(across, down),
-  });
+  const step = (id: "down" | "up" | "left" | "right", keys: string[]) =>
+    ({ id, group: "list", label: t(id), keys, keysOnly: true, from: isStep }) as const;
   useActions([
-    step("down", entry ? ["j"] : ["j", "ArrowDown"], 0, 1),
-    step("up", entry ? ["k"] : ["k", "ArrowUp"], 0, -1),
-    lanes.length > 1 && step("left", ["ArrowLeft"], -1, 0),
-    lanes.length > 1 && step("right", ["ArrowRight"], 1, 0),
+    { ...step("down", entry ? ["j"] : ["j", "ArrowDown"]), run: () => move(0, 1) },
+    { ...step("up", entry ? ["k"] : ["k", "ArrowUp"]), run: () => move(0, -1) },
+    lanes.length > 1 && { ...step("left", ["ArrowLeft"]), run: () => move(-1, 0) },
+    lanes.length > 1 && { ...step("right", ["ArrowRight"]), run: () => move(1, 0) },
     // A link does this by itself while it has the focus.
     {
       id: "open",
