@@ -79,6 +79,16 @@ test("a task that refuses is named, and nothing is changed", async () => {
   expect((await trpc.workspaces.current.query()).labels).toEqual([]);
 });
 
+test("a key that a task had before a move still names it", async () => {
+  const { trpc, task } = await twoProjects();
+  const { id } = await task();
+  await trpc.tasks.move.mutate({ task: id, project: "OPS" });
+  const { items } = await trpc.tasks.deleteMany.mutate({
+    tasks: ["ENG-1", "OPS-1", id.toUpperCase()],
+  });
+  expect(items).toMatchObject([{ key: "OPS-1" }]);
+});
+
 test("deleting and restoring skip what is there already, and an emptied trash leaves no text", async () => {
   const { trpc, task, events } = await twoProjects();
   const tasks = [(await task({ title: "Secret" })).key, (await task({ project: "OPS" })).key];
@@ -117,6 +127,14 @@ test("two edits of the same 1,000 tasks, named in opposite orders, both stand", 
       patch: { assignee: owner.email, addLabels: ["b"] },
     }),
   ]);
-  const q = "status:done assignee:me label:a label:b fields.points:5";
-  expect((await trpc.tasks.count.query({ q, today: "2026-01-01" })).total).toBe(LIMITS.bulk);
+  // An empty patch changes nothing, and answers with what is stored.
+  const { items } = await trpc.tasks.updateMany.mutate({ tasks, patch: {} });
+  const changed = {
+    status: "done",
+    assignee: owner.email,
+    labels: ["a", "b"],
+    fields: { points: 5 },
+    version: 3,
+  };
+  expect(items).toMatchObject(tasks.map((key) => ({ key, ...changed })));
 });

@@ -1,5 +1,5 @@
-import { ok } from "@taskloom/kit";
-import type { Task } from "@taskloom/shared";
+import { isDefined, ok } from "@taskloom/kit";
+import { TaskId, type Task } from "@taskloom/shared";
 import { refuse, type Outcome } from "../core/outcome.ts";
 import type { Scope } from "../core/scope.ts";
 import { sql } from "../core/sql.ts";
@@ -16,7 +16,7 @@ export async function lockTasks(
   // The estimate for a thousand rows of subqueries would start the JIT compiler, which is slower.
   await db.$executeRaw`SET LOCAL jit = off`;
   const ids = await idsOf(scope, refs);
-  const named = sql`t.workspace_id = ${workspaceId}::uuid AND t.id = ANY(${ids.filter((id) => id !== null)}::uuid[])`;
+  const named = sql`t.workspace_id = ${workspaceId}::uuid AND t.id = ANY(${ids.filter(isDefined)}::uuid[])`;
   const lockProjects = (): Promise<number> => db.$executeRaw`
     SELECT FROM project WHERE workspace_id = ${workspaceId}::uuid
       AND id IN (SELECT project_id FROM task t WHERE ${named})
@@ -28,7 +28,7 @@ export async function lockTasks(
 
   const rows = await db.$queryRaw<Task[]>`
     SELECT ${taskColumns} FROM task t ${taskJoins} WHERE ${named} AND p.trashed_at IS NULL`;
-  const byId = new Map<string | null | undefined, Task>(rows.map((task) => [task.id, task]));
+  const byId = new Map<string | undefined, Task>(rows.map((task) => [task.id, task]));
   const tasks = new Set<Task>();
   for (const [index, ref] of refs.entries()) {
     const task = byId.get(ids[index]);
@@ -40,19 +40,26 @@ export async function lockTasks(
   return ok([...tasks]);
 }
 
-/** The id that each of `refs` names, as `idOfTask` finds it. */
+/** The id that each of `refs` names. As in `idOfTask`, a task's own key comes before a former one. */
 async function idsOf(
   { db, workspaceId }: Scope,
   refs: readonly string[],
-): Promise<(string | null)[]> {
-  const here = sql`workspace_id = ${workspaceId}::uuid`;
-  const rows = await db.$queryRaw<{ id: string | null }[]>`
-    SELECT CASE WHEN length(ref) = 36 THEN ref::uuid ELSE coalesce(
-      (SELECT id FROM task WHERE ${here} AND number = split_part(ref, '-', 2)::int
-        AND project_id = (SELECT id FROM project WHERE ${here} AND key = split_part(ref, '-', 1))),
-      (SELECT task_id FROM task_alias WHERE ${here} AND key = ref ORDER BY external, task_id LIMIT 1)
-    ) END::text AS id
-    FROM unnest(${refs.map((ref) => ref.toUpperCase())}::text[]) WITH ORDINALITY AS given(ref, position)
-    ORDER BY position`;
-  return rows.map(({ id }) => id);
+): Promise<(string | undefined)[]> {
+  const isId = (ref: string): boolean => TaskId.safeParse(ref).success;
+  const keys = refs.filter((ref) => !isId(ref)).map((ref) => ref.toUpperCase());
+  const parts = keys.map((key) => key.split("-"));
+  // As sets: a look-up for each key scans the project each time, while a table has no statistics.
+  const rows = await db.$queryRaw<{ key: string; id: string }[]>`
+    SELECT key, id::text FROM (
+      SELECT p.key || '-' || t.number AS key, t.id, 0 AS distance
+      FROM project p JOIN task t ON t.workspace_id = p.workspace_id AND t.project_id = p.id
+      WHERE p.workspace_id = ${workspaceId}::uuid
+        AND p.key = ANY(${parts.map(([project]) => project)}::text[])
+        AND t.number = ANY(${parts.map(([, number]) => Number(number))}::int[])
+      UNION ALL
+      SELECT key, task_id, 1 + external::int FROM task_alias WHERE workspace_id = ${workspaceId}::uuid
+    ) named
+    WHERE key = ANY(${keys}::text[]) ORDER BY distance DESC, id DESC`;
+  const byKey = new Map(rows.map(({ key, id }) => [key, id]));
+  return refs.map((ref) => (isId(ref) ? ref.toLowerCase() : byKey.get(ref.toUpperCase())));
 }
