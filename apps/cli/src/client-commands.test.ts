@@ -293,3 +293,33 @@ test("typegen --check fails when a field changes, and not when one moves", async
     stderr: expect.stringContaining("Cannot read"),
   });
 });
+
+describe("export", () => {
+  test("it writes the server's bytes to a pipe, and no control characters to a screen", async () => {
+    await newProject("OUT");
+    await team.task({ project: "OUT", title: "登录", description: "One\n\u001b[2JTwo" });
+    await team.task({ project: "OUT", title: "Other" });
+    const served = await fetch(`${api.url}/api/v1/export?format=csv&project=OUT`, {
+      headers: { authorization: `Bearer ${token}` },
+    });
+    const { status, stdout } = await cli("export --project OUT --format csv");
+    expect([status, Buffer.from(stdout)]).toEqual([0, Buffer.from(await served.arrayBuffer())]);
+    expect((await cli("export --project OUT", [], { columns: 80 })).stdout).not.toContain("\u001b");
+
+    const filtered = await cli("export --project OUT --format json --filter 登录");
+    expect(JSON.parse(filtered.stdout).tasks).toMatchObject([{ title: "登录" }]);
+    expect(await cli("export --format xml")).toMatchObject({ status: 2, stdout: "" });
+  });
+
+  test("a closed pipe is no failure, but an export that is cut short is", async () => {
+    const piped = start(["export"], { env });
+    piped.failWrites("EPIPE");
+    expect(await piped.ended).toMatchObject({ status: 0, stderr: "" });
+
+    const proxy = await startProxy(api.url, (_, response) => response.write('"Key"'));
+    const { output, ended } = start(["export"], { env: { ...env, TASKLOOM_URL: proxy.url } });
+    await eventually(() => expect(output.stdout).not.toBe(""));
+    proxy.cut();
+    expect(await ended).toMatchObject({ status: 1, stderr: expect.stringContaining("incomplete") });
+  });
+});

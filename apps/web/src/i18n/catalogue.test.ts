@@ -1,7 +1,12 @@
 import { type MessageFormatElement, parse, TYPE } from "@formatjs/icu-messageformat-parser";
 import { expect, test } from "vitest";
-import { catalogue as en } from "./catalogue.ts";
-import { catalogue as zh } from "./catalogue.zh.ts";
+import { messages as importsEn } from "../features/imports/messages.ts";
+import { messages as importsZh } from "../features/imports/messages.zh.ts";
+import { catalogue as commonEn } from "./catalogue.ts";
+import { catalogue as commonZh } from "./catalogue.zh.ts";
+
+const en = { ...commonEn, imports: importsEn };
+const zh = { ...commonZh, imports: importsZh };
 
 function flatten(node: object, prefix = ""): [key: string, message: string][] {
   return Object.entries(node).flatMap(([key, value]): [string, string][] =>

@@ -11,6 +11,7 @@ import { messages as fields } from "../features/fields/messages.ts";
 import { messages as filters } from "../features/filters/messages.ts";
 import { messages as forms } from "../features/forms/messages.ts";
 import { messages as history } from "../features/history/messages.ts";
+import type { messages as imports } from "../features/imports/messages.ts";
 import { messages as inbox } from "../features/inbox/messages.ts";
 import { messages as insights } from "../features/insights/messages.ts";
 import { messages as invitations } from "../features/invitations/messages.ts";
@@ -81,6 +82,7 @@ export type Catalogue = Translation<typeof catalogue>;
 // a compile error wherever it is used.
 declare module "use-intl" {
   interface AppConfig {
-    Messages: typeof catalogue;
+    // The pages of imports bring their own words.
+    Messages: typeof catalogue & { imports: typeof imports };
   }
 }

@@ -2,6 +2,7 @@ import { ok } from "@taskloom/kit";
 import {
   CATEGORY_COLORS,
   colorFor,
+  FIRST_STATUSES,
   newId,
   type CreateProject,
   type Project,
@@ -12,14 +13,6 @@ import { lastFormerNumber } from "../structure/aliases.ts";
 import type { Work } from "../write/work.ts";
 import { presentProject, withSchema } from "./present.ts";
 import { firstStatusName, say } from "./messages.ts";
-
-const FIRST_STATUSES: Pick<Status, "key" | "category">[] = [
-  { key: "backlog", category: "backlog" },
-  { key: "todo", category: "unstarted" },
-  { key: "in_progress", category: "started" },
-  { key: "done", category: "completed" },
-  { key: "canceled", category: "canceled" },
-];
 
 /** The statuses that a new project has, named in the reader's language. */
 export function firstStatuses(): Pick<Status, "key" | "name" | "category">[] {

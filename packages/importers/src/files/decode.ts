@@ -1,12 +1,8 @@
+import { IMPORT_ENCODINGS } from "@taskloom/shared";
 import { attempt } from "@taskloom/kit";
 import { say } from "../messages.ts";
 import { ask, unreadable, type Stop } from "../problem.ts";
 import type { Session } from "../session.ts";
-
-const OFFERED = [
-  ...["windows-1252", "windows-1250", "windows-1251", "windows-1253", "windows-1254"],
-  ...["macintosh", "gb18030", "big5", "shift_jis", "euc-kr", "utf-8"],
-];
 
 /** The text of a file, with no byte-order mark, and the encoding that it was read in. */
 export function decode(bytes: Uint8Array, session: Session): { text: string; encoding: string } {
@@ -43,7 +39,7 @@ function markedEncoding([first, second, third]: Uint8Array): string | undefined 
 }
 
 function whichEncoding(message: string): Stop {
-  return ask(message, { choice: "encoding", column: null, answers: OFFERED });
+  return ask(message, { choice: "encoding", column: null, answers: IMPORT_ENCODINGS });
 }
 
 // Statistical detectors need more text than a small sheet has, and answer even when they cannot

@@ -1,4 +1,4 @@
-import { LinkType, type ColumnTarget } from "@taskloom/shared";
+import { SHARED_TARGETS, type ColumnTarget } from "@taskloom/shared";
 import { say } from "../messages.ts";
 import { ask, unreadable } from "../problem.ts";
 import type { Session } from "../session.ts";
@@ -8,15 +8,6 @@ import type { Dialect, Role } from "./dialect.ts";
 import { usualTarget } from "./header.ts";
 import type { Column, Table } from "./table.ts";
 
-/** The targets that several columns can fill together. */
-const SHARED: readonly ColumnTarget[] = [
-  "labels",
-  "comments",
-  "parent",
-  "field",
-  "ignore",
-  ...LinkType.options,
-];
 const LISTED_COLUMNS = 20;
 
 /** The role of each column: as the person chose, as its tool has it, or as its name suggests. */
@@ -56,7 +47,7 @@ export function assignRoles(
   const filled = new Set<ColumnTarget>();
   for (const wish of wishes.toSorted((a, b) => a.rank - b.rank)) {
     const { target, own } = wish.role;
-    if (own || SHARED.includes(target)) continue;
+    if (own || SHARED_TARGETS.includes(target)) continue;
     if (filled.has(target)) wish.role = { target: "field" };
     filled.add(target);
   }

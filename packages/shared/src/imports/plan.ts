@@ -48,6 +48,26 @@ export const ColumnTarget = z.enum([
 ]);
 export type ColumnTarget = z.infer<typeof ColumnTarget>;
 
+/** The targets that several columns can fill together. */
+export const SHARED_TARGETS: readonly ColumnTarget[] = [
+  "labels",
+  "comments",
+  "parent",
+  "field",
+  "ignore",
+  "blocks",
+  "blocked_by",
+  "relates",
+  "duplicates",
+  "duplicated_by",
+];
+
+/** The encodings that a person is offered. Any other that has a label can be named too. */
+export const IMPORT_ENCODINGS = [
+  ...["windows-1252", "windows-1250", "windows-1251", "windows-1253", "windows-1254"],
+  ...["macintosh", "gb18030", "big5", "shift_jis", "euc-kr", "utf-8"],
+];
+
 export const DateOrder = z.enum(["day-first", "month-first"]);
 export type DateOrder = z.infer<typeof DateOrder>;
 

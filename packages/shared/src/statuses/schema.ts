@@ -69,3 +69,12 @@ export const CATEGORY_COLORS: Record<StatusCategory, Color> = {
   completed: "green",
   canceled: "gray",
 };
+
+/** What a new project starts with. */
+export const FIRST_STATUSES: Pick<Status, "key" | "category">[] = [
+  { key: "backlog", category: "backlog" },
+  { key: "todo", category: "unstarted" },
+  { key: "in_progress", category: "started" },
+  { key: "done", category: "completed" },
+  { key: "canceled", category: "canceled" },
+];

@@ -1,5 +1,6 @@
 import { attempt, err, ok, type Result } from "@taskloom/kit";
 import { Attachment, currentLocale, Failure, failure, LIMITS } from "@taskloom/shared";
+import type * as z from "zod";
 import { translate } from "@/i18n/translate.ts";
 
 /** One file on its way to one task. Sent again with the same `key`, it is attached once. */
@@ -21,18 +22,32 @@ export function tooLarge(): Failure {
   return failure("too_large", translate("attachments.tooLarge", { megabytes }));
 }
 
-/** Uploads a file. `fetch` cannot say how much has been sent, so this is an `XMLHttpRequest`. */
+/** Attaches a file to its task. */
 export function sendFile(
   { key, workspace, task, file }: Parcel,
-  { signal, onProgress }: SendOptions,
+  options: SendOptions,
 ): Promise<Result<Attachment, Failure>> {
   if (file.size > LIMITS.attachmentBytes) return Promise.resolve(err(tooLarge()));
+  const query = new URLSearchParams({ workspace, name: file.name });
+  const path = `/tasks/${task}/attachments?${query.toString()}`;
+  return sendBytes({ path, file, key, answer: Attachment }, options);
+}
+
+/** Posts a file to the API. `fetch` cannot say how much has been sent, so this is an `XMLHttpRequest`. */
+export function sendBytes<Answer>(
+  {
+    path,
+    file,
+    key,
+    answer,
+  }: { path: string; file: File; key?: string; answer: z.ZodType<Answer> },
+  { signal, onProgress }: SendOptions,
+): Promise<Result<Answer, Failure>> {
   if (signal.aborted) return Promise.resolve(err(unanswered(0, signal)));
 
   const request = new XMLHttpRequest();
-  const query = new URLSearchParams({ workspace, name: file.name });
-  request.open("POST", `/api/v1/tasks/${task}/attachments?${query.toString()}`);
-  request.setRequestHeader("Idempotency-Key", key);
+  request.open("POST", `/api/v1${path}`);
+  if (key !== undefined) request.setRequestHeader("Idempotency-Key", key);
   request.setRequestHeader("Accept-Language", currentLocale());
   request.upload.addEventListener("progress", ({ loaded, total }) =>
     onProgress(loaded / (total || 1)),
@@ -43,7 +58,7 @@ export function sendFile(
     request.addEventListener("loadend", () => {
       const json = attempt((): unknown => JSON.parse(request.responseText));
       const body = json.ok ? json.value : undefined;
-      const made = Attachment.safeParse(body);
+      const made = answer.safeParse(body);
       resolve(
         made.success
           ? ok(made.data)

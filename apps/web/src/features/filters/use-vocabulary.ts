@@ -6,7 +6,15 @@ import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
 export function useVocabulary(project: string | undefined): Vocabulary & { timeZone: string } {
   const { projects, cycles, labels, people, me } = useWorkspace();
   return useMemo(
-    () => ({ projects, cycles, labels, people, me, project, timeZone: localTimeZone() }),
+    () => ({
+      projects,
+      cycles,
+      labels,
+      people: people.filter(({ matchedTo }) => matchedTo === null),
+      me,
+      project,
+      timeZone: localTimeZone(),
+    }),
     [projects, cycles, labels, people, me, project],
   );
 }

@@ -7,7 +7,11 @@ export function useSurroundings(tickable = false): Surroundings {
   const overview = use(WorkspaceContext);
   return useMemo(
     () => ({
-      nameOf: (person) => overview?.people.find(({ id }) => id === person)?.name,
+      nameOf(person) {
+        const find = (wanted: string | null) => overview?.people.find(({ id }) => id === wanted);
+        const named = find(person);
+        return (find(named?.matchedTo ?? null) ?? named)?.name;
+      },
       addressOf: (key) =>
         overview?.projects.some((project) => key.startsWith(`${project.key}-`))
           ? `/${overview.workspace.slug}/tasks/${key}`

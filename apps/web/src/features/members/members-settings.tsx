@@ -7,6 +7,7 @@ import { Can } from "@/features/workspaces/can.tsx";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
 import { SettingsBody, SettingsSection } from "@/ui/settings-section.tsx";
 import { MemberList } from "./member-list.tsx";
+import { UnmatchedSection } from "./unmatched-section.tsx";
 
 /** Who is in the workspace and, for those who manage it, who has been invited. */
 export function MembersSettings() {
@@ -28,6 +29,7 @@ export function MembersSettings() {
       <Can permission="member.manage">
         <InvitationsSection />
       </Can>
+      <UnmatchedSection />
     </SettingsBody>
   );
 }

@@ -33,6 +33,18 @@ export const messages = {
     confirm: "Remove",
     done: "Removed {name}",
   },
+  match: {
+    title: "People with no account",
+    description:
+      "Imports keep them by name. Whoever joins with the same email address gets their work.",
+    to: "Match to a member",
+    some: "Showing {shown, number} of {total, number}",
+    question: "Is {name} the same person as {member}?",
+    effect:
+      "Their tasks and comments move to {member}, in later imports too. This cannot be undone.",
+    confirm: "Match",
+    done: "Matched {name} to {member}",
+  },
   leave: {
     action: "Leave workspace",
     title: "Leave {name}?",

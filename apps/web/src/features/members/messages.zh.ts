@@ -34,6 +34,16 @@ export const messages: Translation<typeof en> = {
     confirm: "移除",
     done: "已移除 {name}",
   },
+  match: {
+    title: "没有账号的人",
+    description: "导入时按姓名保留。使用相同邮箱加入的人会自动获得其任务和评论。",
+    to: "匹配到成员",
+    some: "显示 {shown, number} 位，共 {total, number} 位",
+    question: "{name} 和 {member} 是同一个人吗？",
+    effect: "其任务和评论将转给 {member}，以后的导入也是如此。此操作无法撤销。",
+    confirm: "匹配",
+    done: "已将 {name} 匹配到 {member}",
+  },
   leave: {
     action: "退出工作区",
     title: "退出“{name}”？",

@@ -1,5 +1,5 @@
 import { can } from "@taskloom/shared";
-import { ChartColumn, RefreshCcwDot, Languages, LogOut, Settings } from "lucide-react";
+import { ChartColumn, Import, RefreshCcwDot, Languages, LogOut, Settings } from "lucide-react";
 import { useTranslations } from "use-intl";
 import { useSignOut } from "@/features/accounts/use-sign-out.ts";
 import type { Action } from "@/features/actions/registry.ts";
@@ -43,7 +43,9 @@ export function usePlaces(): Record<"projects" | "views" | "settings", Action[]>
     ),
     settings: [
       ...useSettingsPages().map((page) =>
-        place(`/settings/${page}`, t(`shell.settings.${page}`), <Settings />),
+        page === "import"
+          ? place("/settings/import", t("shell.importTasks"), <Import />)
+          : place(`/settings/${page}`, t(`shell.settings.${page}`), <Settings />),
       ),
       ...theme.options.map(({ value, label, icon }) =>
         choice(`theme ${value}`, t("shell.themeOption", { theme: label }), icon, () =>

@@ -11,6 +11,7 @@ const pages = [
   "general",
   "members",
   "labels",
+  "import",
   "profile",
   "calendar",
   "notifications",
@@ -20,8 +21,8 @@ const pages = [
 
 /** The pages of the settings that the reader can open. */
 export function useSettingsPages(): readonly (typeof pages)[number][] {
-  const managesWebhooks = useCan("webhook.manage");
-  return pages.filter((page) => page !== "webhooks" || managesWebhooks);
+  const allowed = { import: useCan("import.run"), webhooks: useCan("webhook.manage") };
+  return pages.filter((page) => (page === "import" || page === "webhooks" ? allowed[page] : true));
 }
 
 /** On a phone the tabs are wider than the screen. */

@@ -1,6 +1,7 @@
 import {
   ChartColumn,
   CircleUserRound,
+  Import,
   Plus,
   Search,
   Settings,
@@ -66,7 +67,12 @@ export function Sidebar({
       <SidebarLink href={`${base}/insights`} icon={<ChartColumn />} label={all("insights.title")} />
 
       <div className="mt-3 flex h-7 shrink-0 items-center justify-between pl-2 text-xs font-medium text-muted">
-        {t("projects")}
+        <span className="flex-1">{t("projects")}</span>
+        <Can permission="import.run">
+          <IconButton label={t("importTasks")} href={`${base}/settings/import`} prefetch={false}>
+            <Import className="size-3.5" />
+          </IconButton>
+        </Can>
         <Can permission="project.manage">
           <IconButton label={t("newProject")} onClick={onNewProject}>
             <Plus className="size-3.5" />

@@ -22,7 +22,11 @@ export interface Lookups {
 const built = new WeakMap<WorkspaceOverview, Lookups>();
 
 function index(overview: WorkspaceOverview): Lookups {
-  const people = new Map(overview.people.map((person) => [personRef(person), person]));
+  const byId = new Map<string | null, Person>(overview.people.map((each) => [each.id, each]));
+  // Old events still name someone who has since been matched to a member.
+  const people = new Map(
+    overview.people.map((person) => [personRef(person), byId.get(person.matchedTo) ?? person]),
+  );
   const projects = new Map(overview.projects.map((project) => [project.key, project]));
   const labels = new Map(overview.labels.map((label) => [labelKey(label.name), label]));
   const lookups: Lookups = {

@@ -12,6 +12,11 @@ export const messages = {
   loadFailed: "Tasks could not be loaded",
   layout: { label: "Layout", board: "Board", list: "List", calendar: "Calendar" },
   counts: { label: "Counts", open: "open", done: "done", overdue: "overdue" },
+  export: {
+    label: "Export",
+    view: "Export view as {format}",
+    project: "Export project as {format}",
+  },
   categories: {
     backlog: "Backlog",
     unstarted: "To do",

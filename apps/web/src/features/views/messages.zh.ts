@@ -15,6 +15,7 @@ export const messages: Translation<typeof en> = {
   loadFailed: "任务加载失败",
   layout: { label: "布局", board: "看板", list: "列表", calendar: "日历" },
   counts: { label: "任务统计", open: "未完成", done: "已完成", overdue: "已逾期" },
+  export: { label: "导出", view: "将视图导出为 {format}", project: "将项目导出为 {format}" },
   categories: {
     backlog: "待规划",
     unstarted: "未开始",

@@ -3,6 +3,7 @@
 import type { Project } from "@taskloom/shared";
 import { Settings } from "lucide-react";
 import { useTranslations } from "use-intl";
+import { ImportButton } from "@/features/imports/import-button.tsx";
 import { ProjectGate } from "@/features/projects/project-gate.tsx";
 import { Can, useCan } from "@/features/workspaces/can.tsx";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
@@ -34,6 +35,7 @@ function ProjectTasks({ project }: { project: Project }) {
       blank={{
         title: t("empty.project"),
         description: t(editable ? "empty.projectHint" : "empty.projectReadOnly"),
+        action: <ImportButton project={project.key} />,
       }}
     />
   );

@@ -4,6 +4,7 @@ import { type ReactNode, useMemo } from "react";
 import { useTranslations } from "use-intl";
 import { type Action, useActions } from "@/features/actions/registry.ts";
 import { showShortcuts } from "@/features/actions/sheet-store.ts";
+import { ExportMenu } from "@/features/exports/export-menu.tsx";
 import { FilterBar } from "@/features/filters/filter-bar.tsx";
 import { useVocabulary } from "@/features/filters/use-vocabulary.ts";
 import { useSelection } from "@/features/selection/selection-store.ts";
@@ -52,7 +53,7 @@ interface TasksScreenProps {
   base?: string;
   saved?: SavedView;
   /** What to say when there are none. */
-  blank: { title: string; description: string };
+  blank: { title: string; description: string; action?: ReactNode };
 }
 
 /** A page of tasks: its header, its toolbar, and the board or list that the URL asks for. */
@@ -124,9 +125,12 @@ export function TasksScreen(props: TasksScreenProps) {
         {...blank}
         action={
           canCreate && (
-            <Button variant="primary" onClick={() => quickCreate.open()}>
-              {t("empty.create")}
-            </Button>
+            <>
+              <Button variant="primary" onClick={() => quickCreate.open()}>
+                {t("empty.create")}
+              </Button>
+              {blank.action}
+            </>
           )
         }
       />
@@ -185,6 +189,7 @@ export function TasksScreen(props: TasksScreenProps) {
         <div className="ml-auto flex min-w-0 items-center justify-end gap-1 pr-2 @max-3xl:flex-1 @max-lg:pr-0">
           <CountToggles counts={totals} value={view.show} onChange={(show) => change({ show })} />
           <DisplayOptions options={options} vocabulary={vocabulary} view={view} onChange={change} />
+          <ExportMenu scope={scope} view={view} />
           <IconButton
             label={words("shortcuts")}
             shortcut="?"

@@ -4,6 +4,7 @@ import { FolderPlus } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useEffect, useState } from "react";
 import { useTranslations } from "use-intl";
+import { ImportButton } from "@/features/imports/import-button.tsx";
 import { NewProjectDialog } from "@/features/projects/new-project-dialog.tsx";
 import { useCan } from "@/features/workspaces/can.tsx";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
@@ -36,9 +37,12 @@ export function WorkspaceHome() {
           description={t(canCreate ? "hint" : "askHint")}
           action={
             canCreate && (
-              <Button variant="primary" onClick={() => setCreating(true)}>
-                {t("create")}
-              </Button>
+              <>
+                <Button variant="primary" onClick={() => setCreating(true)}>
+                  {t("create")}
+                </Button>
+                <ImportButton />
+              </>
             )
           }
         />

@@ -142,7 +142,10 @@ export function PersonEditor(props: EditorProps<string>) {
   const { me, people } = useWorkspace();
   const ref = typeof props.value === "string" ? props.value : null;
   const person = useLookups().person(ref);
-  const members = [me, ...people.filter(({ id, role }) => role !== null && id !== me.id)];
+  const members = [
+    me,
+    ...people.filter(({ id, role }) => (role !== null || id === person?.id) && id !== me.id),
+  ];
   return (
     <Choice
       editor={props}

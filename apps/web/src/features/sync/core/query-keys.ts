@@ -20,6 +20,7 @@ export const keys = {
   links: (task: string) => getQueryKey(trpc.links.list, { task, trashed: true }, "query"),
   attachments: getQueryKey(trpc.attachments.list),
   cycles: getQueryKey(trpc.cycles),
+  imports: getQueryKey(trpc.imports),
   insights: getQueryKey(trpc.insights),
   members: getQueryKey(trpc.members),
   inbox: getQueryKey(trpc.inbox),

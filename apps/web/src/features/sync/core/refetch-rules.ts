@@ -61,6 +61,8 @@ export function createRefetchRules(queryClient: QueryClient): RefetchRules {
   const overview = refresher(keys.overview);
   const attachments = refresher(keys.attachments);
   const members = refresher(keys.members);
+  const imports = refresher(keys.imports);
+  const threads = refresher(keys.threads);
   const inbox = refresher(keys.inbox);
   const notifications = refresher(keys.notifications);
   const invitations = refresher(keys.invitations);
@@ -94,6 +96,8 @@ export function createRefetchRules(queryClient: QueryClient): RefetchRules {
       if (isOfTask) return;
       if (entity === "form" || entity === "field" || entity === "status") forms();
       if (entity === "member") members();
+      if (event.type === "member.credited" && event.data.comments > 0) threads();
+      if (entity === "import") imports();
       if (isSweeping(event) || entity === "attachment") trash();
       if (entity === "invitation") invitations();
       else if (entity === "attachment") attachments();

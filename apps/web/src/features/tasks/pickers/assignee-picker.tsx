@@ -12,12 +12,15 @@ interface AssigneePickerProps extends AnchoredProps {
   onChange: (assignee: string | null) => void;
 }
 
-/** Chooses a member, the reader first. People who have left keep their tasks but get no new ones. */
+/** Chooses a member, the reader first. People with no role keep their tasks but get no new ones. */
 export function AssigneePicker({ value, onChange, ...popup }: AssigneePickerProps) {
   const t = useTranslations("tasks");
   const { me, people } = useWorkspace();
   const lookups = useLookups();
-  const others = people.filter(({ id, role }) => role !== null && id !== me.id);
+  const holder = typeof value === "string" ? lookups.person(value) : value;
+  const others = people.filter(
+    ({ id, role }) => (role !== null || id === holder?.id) && id !== me.id,
+  );
   return (
     <Picker<Person | null>
       {...popup}
@@ -27,7 +30,7 @@ export function AssigneePicker({ value, onChange, ...popup }: AssigneePickerProp
       getLabel={(person) => person?.name ?? t("unassigned")}
       getKeywords={(person) => person?.email ?? ""}
       getIcon={(person) => <Avatar name={person?.name} />}
-      value={typeof value === "string" ? lookups.person(value) : value}
+      value={holder}
       onChange={(person) => onChange(person && personRef(person))}
     />
   );

@@ -1,0 +1,1 @@
+export { ImportScreen as default } from "@/features/imports/import-screen.tsx";
