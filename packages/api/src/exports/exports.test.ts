@@ -1,5 +1,8 @@
-import { ExportedTask, ExportHead, LIMITS } from "@taskloom/shared";
+import { omit } from "@taskloom/kit";
+import { ExportedTask, ExportHead, LIMITS, mentionOf } from "@taskloom/shared";
+import { CASE_FIELDS, goodValues } from "@taskloom/shared/testing";
 import { expect, test } from "vitest";
+import { importFile } from "../../test/import-file.ts";
 import { eventually } from "../../test/jobs.ts";
 import { apiForFile, newTeam } from "../../test/team.ts";
 import { spool } from "./spool.ts";
@@ -68,6 +71,88 @@ test.for([
     status,
     expect.stringMatching(message),
   ]);
+});
+
+/** A project with something of everything. */
+async function fullTeam() {
+  const team = await newTeam(api);
+  const { rest, trpc, id, email } = team.owner;
+  const fields = goodValues(email);
+  // An import would take a namesake for the same person.
+  await api.db.person.updateMany({ where: { id }, data: { name: "Ana" } });
+  const mention = mentionOf({ id, name: "Ana" });
+  for (const field of CASE_FIELDS) await trpc.fields.create.mutate({ ...field, project: "ENG" });
+  await trpc.statuses.create.mutate({ project: "ENG", name: "Checking", category: "started" });
+  const past = await trpc.cycles.create.mutate({ project: "ENG" });
+  await trpc.cycles.create.mutate({ project: "ENG", name: "Launch" });
+  await team.task({ title: "Parent", status: "done", archived: true, cycle: 1, fields });
+  await api.db.cycle.updateMany({
+    where: { id: past.id },
+    data: {
+      startsOn: new Date("2020-01-06"),
+      endsOn: new Date("2020-01-19"),
+      completedAt: new Date("2020-01-19"),
+    },
+  });
+  await team.task({
+    title: '=SUM("登录")',
+    description: `    code\n\nAsk ${mention}`,
+    status: "checking",
+    priority: "high",
+    assignee: email,
+    labels: ["a, b", "c"],
+    due: "2099-03-04",
+    recurrence: { frequency: "weekly", interval: 2 },
+    cycle: 2,
+    estimate: 2.5,
+    parent: "ENG-1",
+    fields,
+  });
+  await rest("POST", "/tasks/ENG-2/comments", { body: `One;\n"two" ${mention}` });
+  await rest("POST", "/tasks/ENG-2/links", { type: "relates", other: "ENG-1" });
+  return team;
+}
+
+/** A project's export without what another workspace gives anew. Mentions name their person's address. */
+async function contentOf({ owner }) {
+  const file = await json(owner, "project=ENG");
+  const text = JSON.stringify(file.tasks).replace(
+    /mention:([\w-]{36})/g,
+    (_, id) => file.people.find((person) => person.id === id)?.email,
+  );
+  const withoutIds = (rows) => rows.map((row) => omit(row, ["id", "taskId"]));
+  return {
+    statuses: withoutIds(file.projects[0].statuses),
+    fields: withoutIds(file.projects[0].fields),
+    cycles: withoutIds(file.cycles),
+    tasks: JSON.parse(text).map((task) => ({
+      ...omit(task, ["id", "parentId", "rank", "version"]),
+      comments: withoutIds(task.comments),
+    })),
+  };
+}
+
+test("JSON imports into another workspace as it was, and CSV with the same tasks", async () => {
+  const source = await fullTeam();
+  const original = await contentOf(source);
+  async function move(format: string) {
+    const team = await newTeam(api, { project: false });
+    const text = await (await download(source.owner, `format=${format}&project=ENG`)).text();
+    expect(await importFile(api, team, "ENG", text)).toMatchObject({ created: 2, warnings: [] });
+    expect(await importFile(api, team, "ENG", text)).toMatchObject({ unchanged: 2, warnings: [] });
+    expect((await team.owner.rest("GET", "/projects/ENG/cycles/1")).status).toBe(200);
+    return contentOf(team);
+  }
+  expect(await move("json")).toEqual(original);
+
+  // CSV has neither the keys of fields and options, nor the people whom mentions name.
+  const plain = ({ tasks }) =>
+    JSON.stringify(
+      tasks.map((task) => ({ ...task, fields: Object.keys(task.fields).length })),
+    ).replaceAll(/\]\([^)]*\)/g, "]");
+  const fromCsv = await move("csv");
+  expect(JSON.parse(plain(fromCsv))).toEqual(JSON.parse(plain(original)));
+  expect(fromCsv.cycles).toEqual(original.cycles);
 });
 
 test("readers that stall hold no connection, and still get the tasks of one moment", async () => {

@@ -1,5 +1,6 @@
 import { unwrapOrThrow } from "@taskloom/kit";
 import { expect, test } from "vitest";
+import { importFile } from "../../test/import-file.ts";
 import { runJob } from "../../test/jobs.ts";
 import { apiForFile, newTeam, PASSWORD } from "../../test/team.ts";
 import { createUser } from "../index.ts";
@@ -75,6 +76,20 @@ test("more work than one batch holds is moved by the job", async () => {
   await runJob(api, creditJob);
   expect((await rest("GET", "/tasks/count?q=assignee:me")).body.total).toBe(2_101);
   expect((await events("member.credited")).map(({ data }) => data.done)).toEqual([false, true]);
+});
+
+test("a match holds for later imports, and does not count as an edit", async () => {
+  const team = await newTeam(api);
+  const { rest, email } = team.owner;
+  const file = (...rows) => ["Title,Assignee", ...rows].join("\n");
+  await importFile(api, team, "ENG", file("One,A. Lee", "Two,A. Lee"));
+  const { assignee } = (await rest("GET", "/tasks/ENG-1")).body;
+  await rest("POST", `/people/${assignee}/match`, { member: email });
+
+  const report = await importFile(api, team, "ENG", file("One,A. Lee", "Two,", "Three,A. Lee"));
+  expect(report).toMatchObject({ created: 1, updated: 1, unchanged: 1, warnings: [] });
+  const { items } = (await rest("GET", "/tasks?sort=title")).body;
+  expect(items.map((task) => task.assignee)).toEqual([email, email, null]);
 });
 
 test("someone who joins with an imported address is that person", async () => {

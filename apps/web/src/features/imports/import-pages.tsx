@@ -13,7 +13,8 @@ import { messages as zh } from "./messages.zh.ts";
 export function ImportPages({ children }: { children: ReactNode }) {
   const locale = useLocale();
   const common = useMessages();
-  const imports = locale.startsWith("zh") ? zh : en;
+  // The types come from the English text, whose keys and arguments a translation shares.
+  const imports = locale.startsWith("zh") ? (zh as typeof en) : en;
   const messages = useMemo(() => ({ ...common, imports }), [common, imports]);
   if (!useCan("import.run")) return <EmptyState icon={<Lock />} title={imports.adminsOnly} />;
   return (
