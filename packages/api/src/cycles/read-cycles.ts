@@ -49,13 +49,12 @@ export async function getCycle(scope: Scope, input: OneCycle): Promise<Outcome<C
   if (!found.ok) return found;
   const cycle = found.value;
 
-  const { report } = await scope.db.cycle.findUniqueOrThrow({
-    where: { workspaceId_id: { workspaceId: scope.workspaceId, id: cycle.id } },
-  });
-  // It has none while it is open, or if an import brought it in finished.
-  if (report === null) {
+  if (cycle.completedAt === null) {
     const day = today(new Date(), project.value.timeZone);
     return ok({ ...cycle, ...(await reportOn(scope, project.value, cycle, day)) });
   }
+  const { report } = await scope.db.cycle.findUniqueOrThrow({
+    where: { workspaceId_id: { workspaceId: scope.workspaceId, id: cycle.id } },
+  });
   return ok({ ...cycle, ...CycleReport.parse(report) });
 }

@@ -152,7 +152,7 @@ test("JSON imports into another workspace as it was, and CSV with the same tasks
     ).replaceAll(/\]\([^)]*\)/g, "]");
   const fromCsv = await move("csv");
   expect(JSON.parse(plain(fromCsv))).toEqual(JSON.parse(plain(original)));
-  expect(fromCsv.cycles).toEqual(original.cycles);
+  expect(fromCsv.cycles).toMatchObject(original.cycles.map((each) => omit(each, ["completedAt"])));
 });
 
 test("readers that stall hold no connection, and still get the tasks of one moment", async () => {

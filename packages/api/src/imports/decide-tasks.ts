@@ -5,6 +5,7 @@ import {
   fieldsOf,
   LIMITS,
   newId,
+  personRef,
   statusIn,
   TaskId,
   type FieldChanges,
@@ -79,6 +80,11 @@ export async function decideTasks(
   const taskIds = Array.from(imported.values(), ({ taskId }) => taskId);
   const tasks = await loadTasks(scope, taskIds, { lock });
   const bodies = await loadBodies(scope, taskIds);
+  const matches = taskIds.length > 0 ? await loadMatches(scope) : new Map<string, string>();
+  const personParts = project.fields
+    .filter(({ type }) => type === "person")
+    .map(({ key }) => `fields.${key}`)
+    .concat("assignee");
 
   return named.map(({ entry, source }) => {
     const earlier = imported.get(source);
@@ -100,6 +106,11 @@ export async function decideTasks(
     if (earlier && before?.project !== project.key) {
       const warnings = [before ? say.moved(before.key) : say.deleted()];
       return { ...decision, outcome: "skipped", warnings };
+    }
+    // Matching a person to a member is no edit: it is the same person under another name.
+    for (const part of personParts) {
+      const mark = matches.get(decision.base.values[part] ?? "");
+      if (mark !== undefined) decision.base.values[part] = mark;
     }
     const given = valuesOf(entry, setting, people, decision.warnings);
     mergeValues(decision, given, setting);
@@ -129,6 +140,17 @@ async function loadBodies(scope: Scope, taskIds: string[]): Promise<Map<string, 
     select: { id: true, body: true },
   });
   return new Map(rows.map(({ id, body }) => [id, body]));
+}
+
+/** From the fingerprint of each person who has been matched to that of their member. */
+async function loadMatches({ db, workspaceId }: Scope): Promise<Map<string, string>> {
+  const rows = await db.person.findMany({
+    where: { workspaceId, matchedTo: { not: null } },
+    include: { match: true },
+  });
+  return new Map(
+    rows.map((row) => [fingerprint(personRef(row)), fingerprint(personRef(row.match ?? row))]),
+  );
 }
 
 type Given = TaskPatch & { fields: FieldChanges };

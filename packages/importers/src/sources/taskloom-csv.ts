@@ -1,4 +1,4 @@
-import { Comment, FieldType, Recurrence } from "@taskloom/shared";
+import { Comment, FieldType } from "@taskloom/shared";
 import * as z from "zod";
 import { attempt } from "@taskloom/kit";
 import { say } from "../messages.ts";
@@ -7,7 +7,7 @@ import type { Dialect, Role } from "../table/dialect.ts";
 import { cellAt, columnNamed, type Column, type Row } from "../table/table.ts";
 import { unguard } from "../values/formulas.ts";
 import { excerpt } from "../values/lengths.ts";
-import { parseCycle } from "../values/planning.ts";
+import { parseCycle, SoundRecurrence } from "../values/planning.ts";
 
 /** The `Comments` cell of an export: JSON, since a comment may hold any separator. */
 const CommentCell = z.array(Comment.pick({ author: true, createdAt: true, body: true }));
@@ -75,7 +75,7 @@ export const taskloomCsv: Dialect = {
         }
         if (cycleColumn) draft.cycle = valueAt(row, cycleColumn, cycleOf);
         if (ruleColumn)
-          draft.recurrence = valueAt(row, ruleColumn, (text) => readJson(Recurrence, text));
+          draft.recurrence = valueAt(row, ruleColumn, (text) => readJson(SoundRecurrence, text));
       },
     };
   },

@@ -1,5 +1,7 @@
 import { omit, pick } from "@taskloom/kit";
 import {
+  Cycle,
+  CycleNumber,
   EXPORT_VERSION,
   ExportedTask,
   ExportHead,
@@ -14,7 +16,13 @@ import { say } from "../messages.ts";
 import { personText, type Draft, type DraftStatus, type Reading } from "../plan/draft.ts";
 import { unreadable } from "../problem.ts";
 import type { Session } from "../session.ts";
+import { SoundRecurrence } from "../values/planning.ts";
 import { collectExtras } from "./extras.ts";
+
+const Head = ExportHead.extend({
+  cycles: z.array(Cycle.extend({ number: CycleNumber })).default([]),
+});
+const Entry = ExportedTask.extend({ recurrence: SoundRecurrence.nullable().default(null) });
 
 /** Reads Taskloom's own JSON export. The fields and statuses of several projects are merged by key. */
 export function readTaskloom(json: unknown, { warn }: Session): Reading | undefined {
@@ -22,8 +30,8 @@ export function readTaskloom(json: unknown, { warn }: Session): Reading | undefi
   if (typeof json.version === "number" && json.version > EXPORT_VERSION) {
     throw unreadable(say.newerExport(json.version));
   }
-  const { projects, cycles, people } = checked(ExportHead, json, "");
-  const tasks = checked(z.array(ExportedTask), json.tasks, "tasks");
+  const { projects, cycles, people } = checked(Head, json, "");
+  const tasks = checked(z.array(Entry), json.tasks, "tasks");
   const persons = new Map(
     people.map((person) => [personRef(person), personText(person.name, person.email)]),
   );

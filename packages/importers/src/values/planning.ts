@@ -1,4 +1,7 @@
-import { CalendarDate, type Cycle } from "@taskloom/shared";
+import { CalendarDate, Recurrence, RecurrenceInput, type Cycle } from "@taskloom/shared";
+
+/** A rule that a person could have set. A file may have been edited, and hold an interval of 0. */
+export const SoundRecurrence = Recurrence.refine((rule) => RecurrenceInput.safeParse(rule).success);
 
 /** What one cell can say of a cycle. */
 type NamedCycle = Pick<Cycle, "number" | "name" | "startsOn" | "endsOn">;
