@@ -1,6 +1,9 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
+/** Loading the API takes longer than most files take to run, so a process loads it once. */
+const sharingModules = { isolate: false, setupFiles: "tests/support/after-file.ts" };
+
 export default defineConfig({
   test: {
     // Vitest leaves one core free, though many of these tests wait for a disk or another process.
@@ -9,6 +12,7 @@ export default defineConfig({
       {
         test: {
           name: "unit",
+          ...sharingModules,
           include: [
             "packages/{kit,shared,importers}/**/*.test.ts",
             "apps/web/src/**/*.test.{ts,tsx}",
@@ -31,6 +35,7 @@ export default defineConfig({
       {
         test: {
           name: "integration",
+          ...sharingModules,
           include: [
             "{packages/db,packages/api,packages/client,apps/server,apps/cli}/src/**/*.test.ts",
           ],

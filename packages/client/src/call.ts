@@ -7,7 +7,7 @@ import { requestFor, type RestRoute } from "./route.ts";
 import type { Answer, Send } from "./transport.ts";
 
 /** The arguments of a call. An input with nothing required may be left out. */
-export type Arguments<Input> =
+type Arguments<Input> =
   Record<string, never> extends Input
     ? [input?: Input, options?: CallOptions]
     : [input: Input, options?: CallOptions];

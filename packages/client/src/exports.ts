@@ -7,7 +7,7 @@ import { toQuery } from "./route.ts";
 import type { Answer } from "./transport.ts";
 
 /** Which tasks to export. `q` is a filter's text, or a filter that was built. */
-export type ExportInput = Omit<z.input<typeof ExportTasks>, "q"> & {
+type ExportInput = Omit<z.input<typeof ExportTasks>, "q"> & {
   readonly q?: string | { toJSON(): string } | undefined;
 };
 

@@ -17,7 +17,7 @@ export interface Interceptors {
 }
 
 /** How long a call keeps trying. */
-export interface Patience {
+interface Patience {
   /** For each try. Default 30,000; may be `Infinity`. */
   readonly timeoutMs?: number | undefined;
   readonly retry?:

@@ -39,7 +39,7 @@ export function readBody(request: IncomingMessage): Promise<Outcome<string>> {
 }
 
 /** The JSON body of a request to a raw route, parsed by `schema`. */
-export async function readJson<Schema extends z.ZodType>(
+async function readJson<Schema extends z.ZodType>(
   request: IncomingMessage,
   schema: Schema,
 ): Promise<Outcome<z.output<Schema>>> {

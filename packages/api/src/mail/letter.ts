@@ -1,7 +1,7 @@
 import { currentLocale } from "@taskloom/shared";
 
 /** A link, under which there may be lines about it. */
-export interface Entry {
+interface Entry {
   label: string;
   url: URL;
   lines?: string[];

@@ -7,7 +7,7 @@ import { lookupPublic, namesPrivateAddress, NO_PUBLIC_ADDRESS } from "./address-
 const RESPONSE_BYTES = 2_000;
 
 /** How one attempt went. It has arrived if there is no `error`. */
-export interface Attempt {
+interface Attempt {
   error: DeliveryError | null;
   status: number | null;
   response: string | null;

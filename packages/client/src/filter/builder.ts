@@ -26,7 +26,7 @@ export interface FilterOf<P extends string> {
 type Branch<Fields, P extends string> = (empty: Chain<Fields, P>) => FilterOf<P>;
 
 /** Each step gives a new filter, which also asks for what the step says. */
-export interface Chain<Fields, P extends string> extends FilterOf<P> {
+interface Chain<Fields, P extends string> extends FilterOf<P> {
   /** Is this value, or one of these; a list of labels or options has one of them. */
   is<Name extends keyof Fields>(
     field: Name,
