@@ -6,7 +6,7 @@ import { apiForFile, newTeam } from "@taskloom/api/testing";
 import { lose, startProxy } from "@taskloom/client/testing";
 import { CASE_FIELDS, FIELD_CASES, goodValues } from "@taskloom/shared/testing";
 import stringWidth from "string-width";
-import { afterAll, describe, expect, test, vi } from "vitest";
+import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { run, start } from "../test/run.ts";
 
 const api = await apiForFile();
@@ -57,6 +57,13 @@ describe("custom fields", () => {
     },
   );
 
+  test("a person and a day are typed as for --assignee and --due", async () => {
+    vi.setSystemTime("2026-03-12T12:00:00");
+    onTestFinished(() => void vi.useRealTimers());
+    const task = await json(`${createCase} --field reviewer=me --field launch=today+1w`);
+    expect(task.fields).toMatchObject({ reviewer: email, launch: "2026-03-19" });
+  });
+
   test("an update takes labels of options and repeats, and leaves the rest", async () => {
     const { key } = await json(createCase);
     const task = await json(`task update ${key} --field areas=Critical --field areas=major`);
@@ -105,6 +112,7 @@ test.for([
   ["task list --url nowhere", 2, "The URL must be"],
   ["task update ENG-1", 2, "Name something to change"],
   ["task update ENG-1 --priority hgih --due soon", 2, /^priority: .*\ndue: .*\n$/],
+  ["task update ENG-1 --status nope --json", 2, '"message":"status: Must be one of'],
   ["task update ENG-1 --title New --if-version 99", 1, "version"],
   [`${createCase} --field severty=minor`, 2, 'Did you mean "severity"?'],
   [`${createCase} --field budget=1.234`, 2, "an amount in EUR, such as 12.00"],
@@ -211,6 +219,16 @@ describe("watch", () => {
     expect(stderr).toContain("Reconnecting");
   });
 
+  test("it names a link's other end and a webhook's host", async () => {
+    const [{ key }, other] = [await team.task({ title: "First" }), await team.task()];
+    const { ended } = await watch("watch --type task.linked --type webhook --limit 3");
+    await rest("POST", `/tasks/${key}/links`, { type: "blocks", other: other.key });
+    await rest("POST", "/webhooks", { url: `${api.url}/hook`, events: ["*"], enabled: false });
+    const { stdout } = await ended;
+    expect(stdout).toContain(`task.linked ${key} First: blocks ${other.key} (`);
+    expect(stdout).toContain(`webhook.created ${new URL(api.url).host} (`);
+  });
+
   test.for([
     ["EPIPE", 0],
     ["ENOSPC", 1],
@@ -236,7 +254,10 @@ describe("login", () => {
   test("it is stored for its owner alone, yields to variables, and is forgotten", async () => {
     const own = home("stored");
     const as = (line: string, more = {}) => cli(line, [], { env: { ...own, ...more } });
-    expect(await as(`login --url ${api.url} --token unknown`)).toMatchObject({ status: 1 });
+    expect(await as(`login --url ${api.url} --token unknown`)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("Settings, API tokens"),
+    });
     expect(await as("task list")).toMatchObject({
       status: 2,
       stderr: expect.stringContaining("login"),

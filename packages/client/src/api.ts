@@ -1,5 +1,7 @@
+import type { BuiltInSort } from "@taskloom/shared";
 import type { Method } from "./call.ts";
 import type { FilterOf } from "./filter/builder.ts";
+import type { FilterFields } from "./filter/fields.ts";
 import type { Procedures } from "./generated/routes.ts";
 import type { CallOptions } from "./options.ts";
 import type { Answer } from "./transport.ts";
@@ -22,6 +24,12 @@ export type OutputOf<
   P extends ProjectOf<W> = ProjectOf<W>,
 > = Narrow<W, Procedures[Name]["output"], P>;
 
+/** A task of the projects `P`, as lists and events give it. One read by its key fits too. */
+export type TaskOf<
+  W extends WorkspaceTypes = WorkspaceTypes,
+  P extends ProjectOf<W> = ProjectOf<W>,
+> = Narrow<W, Procedures["tasks.list"]["output"]["items"][number], P>;
+
 /** A call about one task. Its key says which project the answer is of. */
 type ByKey<W extends WorkspaceTypes, Name extends keyof Procedures> = <const Ref extends string>(
   input: Omit<InputOf<Name>, "task"> & { task: Ref },
@@ -33,8 +41,13 @@ type Scoped<W extends WorkspaceTypes, P extends ProjectOf<W>, Input> = Omit<
   "project" | "q"
 > & { project?: P | undefined; q?: string | FilterOf<P> | undefined };
 
+type SortOf<W extends WorkspaceTypes, P extends ProjectOf<W>> =
+  BuiltInSort | (keyof FilterFields<W, P> & `fields.${string}`);
+
 type Listing<W extends WorkspaceTypes, P extends ProjectOf<W>> = [
-  input?: Scoped<W, P, InputOf<"tasks.list">>,
+  input?: Scoped<W, P, Omit<InputOf<"tasks.list">, "sort">> & {
+    sort?: NoInfer<SortOf<W, P>> | undefined;
+  },
   options?: CallOptions,
 ];
 
@@ -50,6 +63,13 @@ interface ByProject<W extends WorkspaceTypes> {
     input: { task: Ref } & NoInfer<PatchIn<W, ProjectOfRef<W, Ref>, InputOf<"tasks.update">>>,
     options?: CallOptions,
   ) => Promise<Answer<OutputOf<"tasks.update", W, ProjectOfRef<W, Ref>>>>;
+  "tasks.updateMany": <const Ref extends string>(
+    input: {
+      tasks: readonly Ref[];
+      patch: NoInfer<PatchIn<W, ProjectOfRef<W, Ref>, InputOf<"tasks.updateMany">["patch"]>>;
+    },
+    options?: CallOptions,
+  ) => Promise<Answer<OutputOf<"tasks.updateMany", W, ProjectOfRef<W, Ref>>>>;
   "tasks.get": ByKey<W, "tasks.get">;
   "tasks.delete": ByKey<W, "tasks.delete">;
   "tasks.restore": ByKey<W, "tasks.restore">;
@@ -65,7 +85,7 @@ interface ByProject<W extends WorkspaceTypes> {
     /** Each task of each page. A failure throws an error whose `cause` is the `ClientError`. */
     all<const P extends ProjectOf<W> = ProjectOf<W>>(
       ...call: Listing<W, P>
-    ): AsyncGenerator<Narrow<W, Procedures["tasks.list"]["output"]["items"][number], P>, void>;
+    ): AsyncGenerator<TaskOf<W, P>, void>;
   };
 }
 

@@ -2,7 +2,7 @@ import type { AppRouter } from "@taskloom/api";
 import type { Equal } from "@taskloom/kit/types";
 import type { Task } from "@taskloom/shared";
 import { expectTypeOf, test } from "vitest";
-import { createClient, me, today, unwrapOrThrow, type Procedures } from "./index.ts";
+import { createClient, me, today, unwrapOrThrow, type Procedures, type TaskOf } from "./index.ts";
 
 interface Workspace {
   projects: {
@@ -93,6 +93,24 @@ test("a task's key says which project it is of", async () => {
   await taskloom.tasks.update({ task: task.key, fields: { cost: 1 } });
   // @ts-expect-error a required field cannot be cleared
   await taskloom.tasks.update({ task: "ENG-1", fields: { severity: null } });
+});
+
+test("a bulk edit and a sort are checked too, and a task's type has a name", async () => {
+  const { updateMany, list, get } = taskloom.tasks;
+  const { items } = unwrapOrThrow(await updateMany({ tasks: ["ENG-1"], patch: { fields } }));
+  expectTypeOf(items).toEqualTypeOf<TaskOf<Workspace, "ENG">[]>();
+  expectTypeOf(unwrapOrThrow(await get({ task: "OPS-1" }))).toExtend<TaskOf<Workspace>>();
+  await updateMany({ tasks: items.map(({ id }) => id), patch: { status: "todo" } });
+  await list({ project: "ENG", sort: "fields.points" });
+  await list({ sort: "fields.cost" });
+  await untyped.tasks.list({ sort: "fields.any" });
+
+  // @ts-expect-error a wrong option
+  await updateMany({ tasks: ["ENG-1"], patch: { fields: { severity: "huge" } } });
+  // @ts-expect-error another project's status
+  await updateMany({ tasks: ["ENG-1", "ENG-2"], patch: { status: "paged" } });
+  // @ts-expect-error another project's field
+  await list({ project: "ENG", sort: "fields.cost" });
 });
 
 test("lists and events narrow by project", async () => {

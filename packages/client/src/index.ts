@@ -1,5 +1,5 @@
 export { unwrapOrThrow, type Result } from "@taskloom/kit";
-export type { InputOf, OutputOf } from "./api.ts";
+export type { InputOf, OutputOf, TaskOf } from "./api.ts";
 export type { Upload } from "./attachments.ts";
 export { createClient, type Client, type RawRequest } from "./client.ts";
 export type { ClientError } from "./errors.ts";

@@ -4,6 +4,7 @@ import { explain } from "../connection/client-command.ts";
 import { connectAs } from "../connection/connect.ts";
 import { loginFile, removeLogin, writeLogin } from "../connection/stored-login.ts";
 import { ask, readInput } from "../terminal/input.ts";
+import { safeLine } from "../terminal/safe-text.ts";
 import type { Terminal } from "../terminal/terminal.ts";
 
 /** `taskloom login` */
@@ -29,6 +30,10 @@ export const loginCommand = defineCommand({
 
     const { client, ...login } = connection.value;
     const overview = await client.workspaces.current();
+    if (!overview.ok && overview.error.kind === "auth") {
+      // The usual advice is to log in, which is what has just failed.
+      return failed(`${safeLine(overview.error.message)}\nMake one under Settings, API tokens.`);
+    }
     if (!overview.ok) return err(explain(overview.error));
     const stored = await writeLogin(loginFile(env), login);
     if (!stored.ok) return stored;

@@ -11,6 +11,8 @@ const UNSAID = new Set(["statusCategory", "parentId", "invalidFields", "fields"]
 const Entity = z.object({
   key: z.string().optional(),
   name: z.string().optional(),
+  host: z.string().optional(),
+  email: z.string().nullish(),
   project: z.string().optional(),
 });
 
@@ -33,7 +35,9 @@ export function describeEvent(event: WorkspaceEvent): Line {
   return [
     { text: localTime(event.at), style: "dim" },
     ` ${event.type} `,
-    ...("task" in event.data ? taskHeading(event.data.task) : [subject?.name ?? ""]),
+    ...("task" in event.data
+      ? taskHeading(event.data.task)
+      : [subject?.name ?? subject?.host ?? subject?.email ?? ""]),
     detail === "" ? "" : `: ${detail}`,
     { text: ` (${event.actor ?? event.source})`, style: "dim" },
   ];
@@ -41,6 +45,8 @@ export function describeEvent(event: WorkspaceEvent): Line {
 
 function detailOf(event: WorkspaceEvent): string {
   if (event.type === "comment.created") return shorten(event.data.comment.body);
+  if (event.type === "task.linked" || event.type === "task.unlinked")
+    return `${event.data.type} ${event.data.other.key}`;
   if (event.type !== "task.updated") return "";
   const before = new Map(changesIn(event.data.before));
   return changesIn(event.data.after)

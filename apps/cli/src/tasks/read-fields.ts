@@ -4,6 +4,8 @@ import {
   currencyOf,
   invalidValues,
   kindOf,
+  localTimeZone,
+  relativeDay,
   toDecimal,
   type Failure,
   type Field,
@@ -11,11 +13,20 @@ import {
 import * as z from "zod";
 import { badUsage, type Problem } from "../command.ts";
 
-/** The values of `--field` and `--fields-json` by key, as the shared compiler takes them. */
+/** The date that `tomorrow` or `today+2w` is here. Any other text is left as it is. */
+export function readDay(text: string): string {
+  return relativeDay(text, new Date(), localTimeZone()) ?? text;
+}
+
+/**
+ * The values of `--field` and `--fields-json` by key, as the shared compiler takes them. `me` is
+ * the person whom that word stands for.
+ */
 export function readFields(
   fields: readonly Field[],
   pairs: readonly string[],
   json = "{}",
+  me?: string,
 ): Result<Record<string, unknown>, Problem | Failure> {
   const given = attempt(() => z.record(z.string(), z.unknown()).parse(JSON.parse(json)));
   if (!given.ok) return badUsage("--fields-json must be a JSON object.");
@@ -27,7 +38,7 @@ export function readFields(
       return badUsage(`Write --field as KEY=VALUE, not ${JSON.stringify(pair)}.`);
     const field = fields.find((each) => each.key === key);
     // An unknown key goes on as it is, and the compiler names the nearest one.
-    const value = field ? readValue(text.trim(), field) : ok(text);
+    const value = field ? readValue(text.trim(), field, me) : ok(text);
     if (!value.ok) return err(invalidValues([{ path: ["fields", key], message: value.error }]));
 
     const earlier = typed.get(key);
@@ -40,9 +51,10 @@ export function readFields(
 }
 
 /** Text that does not read as the field's type is left for its schema to refuse. */
-function readValue(text: string, field: Field): Result<unknown, string> {
+function readValue(text: string, field: Field, me = "me"): Result<unknown, string> {
   if (text === "") return ok(null);
-  const value = kindOf(field).fromText(text, field);
+  if (field.type === "person" && text === "me") return ok(me);
+  const value = kindOf(field).fromText(field.type === "date" ? readDay(text) : text, field);
   if (value !== undefined) return ok(value);
   if (field.type === "multi_select") return ok(text.split(",").map((name) => name.trim()));
   if (field.type !== "money") return ok(text);

@@ -1,18 +1,10 @@
 import type { Client, InputOf } from "@taskloom/client";
 import { map, ok, type Result } from "@taskloom/kit";
-import {
-  checkTaskFields,
-  localTimeZone,
-  personRef,
-  relativeDay,
-  TaskPatch,
-  validate,
-  type Task,
-} from "@taskloom/shared";
+import { checkTaskFields, personRef, TaskPatch, validate, type Task } from "@taskloom/shared";
 import type { Values } from "../command.ts";
 import type { Session, Setback } from "../connection/client-command.ts";
 import { readInput } from "../terminal/input.ts";
-import { readFields } from "./read-fields.ts";
+import { readDay, readFields } from "./read-fields.ts";
 
 /** What `task create` and `task update` both set. An empty value clears. */
 export const valueFlags = {
@@ -54,7 +46,7 @@ export async function readValues(
     status: flags.status,
     priority: orCleared(flags.priority),
     assignee: orCleared(assignee.value),
-    due: orCleared(flags.due, (day) => relativeDay(day, new Date(), localTimeZone()) ?? day),
+    due: orCleared(flags.due, readDay),
     estimate: orCleared(flags.estimate, numberOrText),
     parent: orCleared(flags.parent),
     cycle: cycle.value,
@@ -108,7 +100,10 @@ async function checkFields(
   if (!found.ok) return found;
   const project = await client.projects.get({ project: found.value.project });
   if (!project.ok) return project;
-  const fields = readFields(project.value.fields, flags.field ?? [], flags["fields-json"]);
+  const pairs = flags.field ?? [];
+  const me = pairs.some((pair) => /=\s*me\s*$/.test(pair)) ? await whoAmI(client) : ok(undefined);
+  if (!me.ok) return me;
+  const fields = readFields(project.value.fields, pairs, flags["fields-json"], me.value);
   if (!fields.ok) return fields;
 
   const patch = { status: flags.status, fields: fields.value };

@@ -5,7 +5,7 @@ import { LIMITS } from "../limits.ts";
 import type { Project } from "../projects/schema.ts";
 import { patchRecurrence } from "../recurrence/rules.ts";
 import { OPEN_CATEGORIES, type Status } from "../statuses/schema.ts";
-import { failure, type Failure } from "../validation/failure.ts";
+import { failure, invalidValues, type Failure } from "../validation/failure.ts";
 import { messages } from "../validation/messages.ts";
 import type { CalendarDate } from "../values/dates.ts";
 import { TaskId } from "../values/ids.ts";
@@ -85,7 +85,7 @@ export function applyPatch<T extends Editable>(
   const status = project.statuses.find(({ key }) => key === (patch.status ?? task.status));
   if (!status) {
     const keys = project.statuses.map(({ key }) => key);
-    return err(failure("invalid", messages.oneOf(keys), ["status"]));
+    return err(invalidValues([{ path: ["status"], message: messages.oneOf(keys) }]));
   }
   const labels = patchLabels(task.labels, patch);
   if (labels.length > LIMITS.labelsPerTask) {
