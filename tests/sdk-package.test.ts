@@ -1,4 +1,5 @@
 import { execFile } from "node:child_process";
+import { existsSync } from "node:fs";
 import { chmod, mkdir, mkdtemp, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
@@ -23,6 +24,8 @@ const taskloom = driver(
 );
 let url: string;
 let token: string;
+let node20: string;
+let problems: string[];
 
 async function exec(program: string, args: string[], options = {}) {
   return (await promisify(execFile)(program, args, { cwd: project, env, ...options })).stdout;
@@ -31,15 +34,27 @@ async function exec(program: string, args: string[], options = {}) {
 const login = () => ({ env: { ...env, TASKLOOM_URL: url, TASKLOOM_TOKEN: token } });
 const forOurServer = (code: string) => code.replaceAll("https://tasks.example.com", url);
 
+/** A Node.js 20 on `PATH`. Unpacking one is slow, so that is for machines that have none. */
+async function findNode20() {
+  for (const folder of new Set(process.env.PATH.split(path.delimiter))) {
+    const node = path.resolve(folder, "node");
+    if (existsSync(node) && (await exec(node, ["--version"]).catch(() => "")).startsWith("v20."))
+      return node;
+  }
+  return undefined;
+}
+
 async function install() {
   await writeFile(inProject("package.json"), '{ "private": true, "type": "module" }');
   await exec("pnpm", ["--dir", "packages/client", "pack", "--out", inProject("sdk.tgz")], {
     cwd: root,
   });
+  const found = await findNode20();
   const { platform, arch } = process;
   const node = `${platform === "darwin" && arch === "arm64" ? "node-bin" : "node"}-${platform}-${arch}`;
   const flags = ["--prefer-offline", "--ignore-scripts", "--no-audit", "--no-fund"];
-  await exec("npm", ["install", ...flags, "./sdk.tgz", `${node}@20`]);
+  await exec("npm", ["install", ...flags, "./sdk.tgz", ...(found ? [] : [`${node}@20`])]);
+  node20 = found ?? inProject("node_modules/.bin/node");
 }
 
 async function serve() {
@@ -57,52 +72,87 @@ async function serve() {
     await rest(url, token, `/projects${route}`, body);
 }
 
-beforeAll(() => Promise.all([install(), serve()]).then(() => undefined));
+const examples = examplesIn(path.join(root, "docs/sdk.md")).map((example) => ({
+  ...example,
+  file: example.name ?? `line-${example.line}`,
+}));
+const [types, ...written] = examples;
+
+/** Runs typegen for the manual's workspace, then again once it has awkward names too. */
+async function generate() {
+  const typegen = (file: string, ...flags: string[]) =>
+    taskloom.run(["typegen", "--out", `${file}.ts`, ...flags], login());
+  expect(await typegen(types.file)).toMatchObject({ status: 0 });
+
+  await rest(url, token, "/projects", { key: "BARE", name: "No fields" });
+  await rest(url, token, "/projects", { key: "ODD", name: odd });
+  await rest(url, token, "/projects/ODD/statuses", { key: "1st", name: odd, category: "started" });
+  for (const field of [
+    { key: "class", type: "select", options: [{ value: odd }], help: odd },
+    { key: "filled", type: "text", required: true, default: odd },
+    { key: "later", type: "text", requiredIn: ["done"] },
+  ])
+    await rest(url, token, "/projects/ODD/fields", { name: odd + field.key, ...field });
+  expect(await typegen(types.file, "--check")).toMatchObject({ status: 1 });
+  expect(await typegen("odd.gen")).toMatchObject({ status: 0 });
+}
+
+const odd = "*/ export const broken = \"\\`${1}' /* @ts-nocheck\n// \u2028\u202e 名称";
+const oddCalls = [
+  `project: "ODD", status: "1st", fields: { class: ${JSON.stringify(odd)} }`,
+  `project: "BARE"`,
+  `project: "ENG", fields: { severity: "huge" }`,
+  `project: "ENG", fields: { points: 1 }`,
+  `project: "ENG", fields: { severity: "major", cost: 1 }`,
+].map((input) => `await taskloom.tasks.create({ title: "A", ${input} });`);
+
+beforeAll(async () => {
+  await Promise.all([install(), serve().then(generate)]);
+  problems = await compile({
+    ...Object.fromEntries(written.map(({ file, code }) => [`${file}.ts`, forOurServer(code)])),
+    "node.d.ts": "declare const process: { env: Record<string, string | undefined> };",
+    "odd.ts": `import { createClient } from "@taskloom/client";
+      import type { Workspace } from "./odd.gen.js";
+      const taskloom = createClient<Workspace>({ url: "", token: "" });
+      ${oddCalls.join("\n")}`,
+  });
+});
 
 afterAll(async () => {
   await Promise.all(stops.map((stop) => stop()));
   await rm(project, { recursive: true, force: true });
 });
 
-let lastProgram: ts.Program | undefined;
-const libraries = new Map<string, ts.SourceFile | undefined>();
-
-/** Compiles files of the project as a stranger's `tsc` would, and gives the errors. */
-function compile(files: string[], { skipLibCheck }: { skipLibCheck: boolean }) {
+/** Writes files into the project, compiles them as a stranger's `tsc` would, and gives the errors. */
+async function compile(files: Record<string, string>) {
+  for (const [name, code] of Object.entries(files)) await writeFile(inProject(name), code);
   const { options } = ts.convertCompilerOptionsFromJson(
     {
       ...{ module: "nodenext", target: "es2022", lib: ["es2022", "dom"], types: [] },
-      ...{ strict: true, declaration: true, skipDefaultLibCheck: true, skipLibCheck },
+      ...{ strict: true, declaration: true, skipLibCheck: false },
     },
     project,
   );
   const host = ts.createCompilerHost(options);
-  const { getSourceFile } = host;
-  host.getSourceFile = (name, ...rest) => {
-    if (!name.includes("node_modules")) return getSourceFile(name, ...rest);
-    if (!libraries.has(name)) libraries.set(name, getSourceFile(name, ...rest));
-    return libraries.get(name);
-  };
+  host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
   const program = ts.createProgram(
-    files.map((file) => inProject(file)),
+    Object.keys(files).map((name) => inProject(name)),
     options,
     host,
-    lastProgram,
   );
-  lastProgram = program;
-  // Zod's declarations are its own to check.
-  const ours = program
+  // Zod's declarations are its own to check. Emitting the whole program would check them too.
+  return program
     .getSourceFiles()
-    .filter(({ fileName }) => !/\/(zod|typescript)\//.test(fileName));
-  const problems = [
-    ...ours.flatMap((file) => [
+    .filter(({ fileName }) => !/\/(zod|typescript)\//.test(fileName))
+    .flatMap((file) => [
       ...program.getSyntacticDiagnostics(file),
       ...program.getSemanticDiagnostics(file),
-    ]),
-    ...program.emit().diagnostics,
-  ];
-  return problems.map((problem) => ts.formatDiagnostic(problem, host));
+      ...program.emit(file).diagnostics,
+    ])
+    .map((problem) => ts.formatDiagnostic(problem, host));
 }
+
+const isMistake = (problem: string) => /\bodd\.ts\(/.test(problem);
 
 test("the package is one module and its types, with no server code", async () => {
   expect(await readdir(inProject("node_modules/@taskloom"))).toEqual(["client"]);
@@ -120,70 +170,37 @@ test("the package is one module and its types, with no server code", async () =>
 });
 
 test("the SDK's manual holds: typegen writes its types, and its examples compile and run on Node 20", async () => {
-  const examples = examplesIn(path.join(root, "docs/sdk.md")).map((example) => ({
-    ...example,
-    file: example.name ?? `line-${example.line}`,
-  }));
-  const [types, ...written] = examples;
-  expect(await taskloom.run(["typegen", "--out", `${types.file}.ts`], login())).toMatchObject({
-    status: 0,
-  });
   expect(`// ${types.file}.ts\n${await readFile(inProject(`${types.file}.ts`), "utf8")}`).toBe(
     `${types.code}\n`,
   );
+  expect(problems.filter((problem) => !isMistake(problem))).toEqual([]);
 
-  await writeFile(
-    inProject("node.d.ts"),
-    "declare const process: { env: Record<string, string | undefined> };",
-  );
-  for (const { file, code } of written)
-    await writeFile(inProject(`${file}.ts`), forOurServer(code));
-  const files = ["node.d.ts", ...written.map(({ file }) => `${file}.ts`)];
-  expect(compile(files, { skipLibCheck: false })).toEqual([]);
-
-  const node20 = inProject("node_modules/.bin/node");
-  expect(await exec(node20, ["--version"])).toMatch(/^v20\./);
-  for (const { file, code } of written.filter(({ name }) => !name)) {
-    const promised = Array.from(code.matchAll(/\/\/ prints: (.*)/g), ([, line]) => `${line}\n`);
-    expect(await exec(node20, [`${file}.js`], login()), file).toBe(promised.join(""));
-  }
+  // One process runs them all. Each starts when the one before has left nothing running.
+  const scripts = written.filter(({ name }) => !name);
+  const runner = `import { once } from "node:events";
+    console.log(process.versions.node.split(".")[0]);
+    for (const file of process.argv.slice(1)) {
+      console.log(file);
+      await import("./" + file + ".js");
+      setImmediate(() => {});
+      await once(process, "beforeExit");
+    }`;
+  const args = ["--input-type=module", "--eval", runner, ...scripts.map(({ file }) => file)];
+  const promised = scripts.flatMap(({ file, code }) => [
+    file,
+    ...Array.from(code.matchAll(/\/\/ prints: (.*)/g), ([, line]) => line),
+  ]);
+  expect((await exec(node20, args, login())).split("\n")).toEqual(["20", ...promised, ""]);
 });
 
 test("awkward names stay text, and the three mistakes fail for their own reasons", async () => {
-  const odd = "*/ export const broken = \"\\`${1}' /* @ts-nocheck\n// \u2028\u202e 名称";
-  await rest(url, token, "/projects", { key: "BARE", name: "No fields" });
-  await rest(url, token, "/projects", { key: "ODD", name: odd });
-  await rest(url, token, "/projects/ODD/statuses", { key: "1st", name: odd, category: "started" });
-  for (const field of [
-    { key: "class", type: "select", options: [{ value: odd }], help: odd },
-    { key: "filled", type: "text", required: true, default: odd },
-    { key: "later", type: "text", requiredIn: ["done"] },
-  ])
-    await rest(url, token, "/projects/ODD/fields", { name: odd + field.key, ...field });
-
-  const typegen = ["typegen", "--out", "taskloom.gen.ts"];
-  expect(await taskloom.run([...typegen, "--check"], login())).toMatchObject({ status: 1 });
-  await taskloom.run(typegen, login());
-  const inputs = [
-    `project: "ODD", status: "1st", fields: { class: ${JSON.stringify(odd)} }`,
-    `project: "BARE"`,
-    `project: "ENG", fields: { severity: "huge" }`,
-    `project: "ENG", fields: { points: 1 }`,
-    `project: "ENG", fields: { severity: "major", cost: 1 }`,
-  ];
-  const calls = inputs.map((input) => `await taskloom.tasks.create({ title: "A", ${input} });`);
-  await writeFile(
-    inProject("odd.ts"),
-    ['import { taskloom } from "./taskloom.js";', ...calls].join("\n"),
-  );
-
-  expect(compile(["node.d.ts", "odd.ts"], { skipLibCheck: true })).toEqual([
+  expect(problems.filter(isMistake)).toEqual([
     expect.stringMatching(/'"huge"' is not assignable to type '"m..or" \| "m..or"'/),
     expect.stringContaining("'severity' is missing"),
     expect.stringContaining("'number' is not assignable to type 'FieldOfAnotherProject'"),
   ]);
-  expect(await readFile(inProject("taskloom.gen.js"), "utf8")).not.toContain("broken");
-  expect(await readFile(inProject("taskloom.gen.ts"), "utf8")).toContain("名称");
+  expect(await readFile(inProject("odd.gen.js"), "utf8")).not.toContain("broken");
+  expect(await readFile(inProject("odd.gen.ts"), "utf8")).toContain("名称");
 });
 
 test("the CLI's manual holds: its examples run", async () => {
