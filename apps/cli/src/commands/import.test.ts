@@ -60,7 +60,7 @@ async function tasksOf(key) {
 const MORE = {
   "jira.csv": {
     "Retry failed card payments": {
-      description: "## Plan\n\n**Retry** three times",
+      description: "## Plan\n**Retry** three times",
       formerKeys: ["PAY-2"],
       createdAt: "2025-09-22T09:26:00.000Z",
       authors: ["557058:aa11 2025-09-23T13:05:00.000Z", "557058:bb22 2025-09-24T08:00:00.000Z"],

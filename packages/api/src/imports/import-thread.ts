@@ -1,12 +1,12 @@
-// The thread that reads one file and ends. The bundle has it as an entry point of its own.
+// The thread that reads files. The bundle has it as an entry point of its own.
 import { readImport, type Destination } from "@taskloom/importers";
 import { map } from "@taskloom/kit";
 import { errorMap, setLocaleSource, type ImportChoices, type Locale } from "@taskloom/shared";
-import { parentPort, workerData } from "node:worker_threads";
+import { parentPort } from "node:worker_threads";
 import * as z from "zod";
 import { packPlan } from "./packed-plan.ts";
 
-/** What the thread is started with. */
+/** What the thread is sent for each file. */
 export interface ThreadInput {
   bytes: ArrayBuffer;
   project: string;
@@ -15,10 +15,14 @@ export interface ThreadInput {
   locale: Locale;
 }
 
-// Only `readUpload` starts this thread.
-const { bytes, project, destination, choices, locale } = workerData as ThreadInput;
-setLocaleSource(() => locale);
 z.config({ customError: errorMap });
 
-const read = await readImport(new Uint8Array(bytes), destination, choices);
-parentPort?.postMessage(map(read, (plan) => packPlan(plan, project)));
+async function answer(input: ThreadInput): Promise<void> {
+  const { bytes, project, destination, choices, locale } = input;
+  setLocaleSource(() => locale);
+  const read = await readImport(new Uint8Array(bytes), destination, choices);
+  parentPort?.postMessage(map(read, (plan) => packPlan(plan, project)));
+}
+
+// A bug is an unhandled rejection, which ends the thread with an error that `readUpload` hears.
+parentPort?.on("message", (input: ThreadInput) => void answer(input));

@@ -19,6 +19,10 @@ export type Reading = Result<
 /** Beside this file: as source in a checkout, and as JavaScript in the bundle. */
 const THREAD = new URL(`import-thread${extname(import.meta.filename)}`, import.meta.url);
 
+/** Starting a thread takes longer than reading a small file, which a person tries again and again. */
+const REUSE = { bytes: 1024 * 1024, ms: 15_000 };
+let idle: { thread: Worker; timer: NodeJS.Timeout } | undefined;
+
 /** Ends when every reading that has been asked for has. */
 let queue: Promise<unknown> = Promise.resolve();
 
@@ -49,11 +53,14 @@ export function readUpload(
 }
 
 async function runThread(input: ThreadInput, signal: AbortSignal | undefined): Promise<Reading> {
-  const thread = new Worker(THREAD, {
-    workerData: input,
-    transferList: [input.bytes],
-    resourceLimits: { maxOldGenerationSizeMb: LIMITS.importReadMegabytes },
-  });
+  clearTimeout(idle?.timer);
+  const thread =
+    idle?.thread ??
+    new Worker(THREAD, { resourceLimits: { maxOldGenerationSizeMb: LIMITS.importReadMegabytes } });
+  idle = undefined;
+  const isSmall = input.bytes.byteLength <= REUSE.bytes;
+  let isReusable = false;
+  thread.postMessage(input, [input.bytes]);
   const tooLarge = (message: string): Reading =>
     err({ code: "too_large", message, question: null });
   try {
@@ -62,7 +69,8 @@ async function runThread(input: ThreadInput, signal: AbortSignal | undefined): P
       LIMITS.importReadSeconds * 1000,
       signal && { signal },
     );
-    // The one message that the thread sends.
+    isReusable = isSmall;
+    // The one kind of message that the thread sends.
     return message[0] as Reading;
   } catch (error) {
     signal?.throwIfAborted();
@@ -72,8 +80,19 @@ async function runThread(input: ThreadInput, signal: AbortSignal | undefined): P
     }
     throw error;
   } finally {
-    await thread.terminate();
+    if (isReusable) keep(thread);
+    else await thread.terminate();
   }
+}
+
+function keep(thread: Worker): void {
+  const timer = setTimeout(() => {
+    idle = undefined;
+    void thread.terminate();
+  }, REUSE.ms);
+  idle = { thread, timer };
+  thread.unref();
+  timer.unref();
 }
 
 /** Unlike joining the chunks, this leaves no second copy of the file for the collector to find. */
