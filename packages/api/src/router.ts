@@ -41,11 +41,12 @@ export const appRouter = router({
   inbox: inboxRouter,
   invitations: invitationsRouter,
   labels: labelsRouter,
-  links: linksRouter,
   members: membersRouter,
   projects: projectsRouter,
   sso: ssoRouter,
   statuses: statusesRouter,
+  // tRPC's client has a private `links` of its own.
+  taskLinks: linksRouter,
   tasks: tasksRouter,
   tokens: tokensRouter,
   trash: trashRouter,

@@ -202,4 +202,6 @@ test("the curl examples of the manual give what it shows", async () => {
   expect(await runShellExamples("api.md", api.url, owner.token)).toBeGreaterThan(5);
   expect(await runShellExamples("attachments.md", api.url, owner.token)).toBe(2);
   expect(await runShellExamples("fields.md", api.url, owner.token)).toBe(1);
+  // This server runs no jobs, so nothing is sent to the address in the example.
+  expect(await runShellExamples("webhooks.md", api.url, owner.token)).toBe(1);
 });

@@ -10,7 +10,8 @@ const { trpc, rest } = team.owner;
 const get = ({ id }) => trpc.tasks.get.query({ task: id, trashed: true });
 const update = ({ id }, patch) => trpc.tasks.update.mutate({ task: id, ...patch });
 const trash = ({ id }) => trpc.tasks.delete.mutate({ task: id });
-const link = (task, type, other) => trpc.links.add.mutate({ task: task.id, type, other: other.id });
+const link = (task, type, other) =>
+  trpc.taskLinks.add.mutate({ task: task.id, type, other: other.id });
 const linksOf = async ({ key }) =>
   (await rest("GET", `/tasks/${key}/links`)).body.items.map(({ type, other }) => [type, other.key]);
 const move = ({ id }, project, more = {}) => trpc.tasks.move.mutate({ task: id, project, ...more });
@@ -158,7 +159,7 @@ describe("links", () => {
     const task = await team.task();
     const blocker = await team.task({ project: "BLK", parent: task.id, title: "Confidential" });
     const input = { task: task.id, type: "blocked_by", other: blocker.id };
-    await trpc.links.add.mutate(input, { context: { key: "stored" } });
+    await trpc.taskLinks.add.mutate(input, { context: { key: "stored" } });
     for (const [change, blocked, total] of [
       [() => update(blocker, { status: "canceled" }), false, 0],
       [() => update(blocker, { status: "backlog" }), true, 1],

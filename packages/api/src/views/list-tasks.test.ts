@@ -115,7 +115,7 @@ for (const [index, input] of (await fc.sample(inputs, { seed: 1, numRuns: 60 }))
   });
   keys.push(key);
   if (index % 4 === 3)
-    await trpc.links.add.mutate({ task: key, type: "blocks", other: keys[index - 2] });
+    await trpc.taskLinks.add.mutate({ task: key, type: "blocks", other: keys[index - 2] });
   if (index % 6 === 0) await trpc.tasks.delete.mutate({ task: key });
 }
 const elsewhere = keys[1].startsWith("ENG") ? "OPS" : "ENG";

@@ -80,7 +80,7 @@ function NewLink({ task, close }: { task: ShownTask; close: () => void }) {
 /** What a task blocks, waits for, relates to and duplicates, with the way to add a link. */
 export function LinkList({ task, editable }: { task: ShownTask; editable: boolean }) {
   const t = useTranslations("structure.links");
-  const { data, error, refetch } = trpc.links.list.useQuery(
+  const { data, error, refetch } = trpc.taskLinks.list.useQuery(
     { task: task.id, trashed: true },
     { enabled: useIsStored(task.id) },
   );

@@ -85,7 +85,7 @@ export async function sendCommand(
     case "link":
     case "unlink": {
       const input = { task, type: command.link.type, other: command.link.other.id };
-      return api.links[command.type === "link" ? "add" : "remove"].mutate(input, options);
+      return api.taskLinks[command.type === "link" ? "add" : "remove"].mutate(input, options);
     }
     case "comment": {
       const input = { task, id: command.comment, body: command.body };
