@@ -26,7 +26,8 @@ export const exportCommand = defineClientCommand({
     if (!response.ok) return response;
 
     const copied = await attemptAsync(async () => {
-      for await (const bytes of response.value.body ?? []) {
+      const body: AsyncIterable<Uint8Array> | null = response.value.body;
+      for await (const bytes of body ?? []) {
         await terminal.printBytes(bytes);
         if (terminal.closed.aborted) break;
       }

@@ -112,6 +112,13 @@ export const messages = {
     statusOf: "Status for {name}",
     new: "New status",
     detected: "As detected",
+    first: {
+      backlog: "Backlog",
+      unstarted: "Todo",
+      started: "In progress",
+      completed: "Done",
+      canceled: "Canceled",
+    },
   },
   preview: {
     title: "Preview",

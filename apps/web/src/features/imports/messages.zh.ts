@@ -110,6 +110,13 @@ export const messages: Translation<typeof en> = {
     statusOf: "“{name}”对应的状态",
     new: "新建状态",
     detected: "按识别结果",
+    first: {
+      backlog: "待规划",
+      unstarted: "待办",
+      started: "进行中",
+      completed: "已完成",
+      canceled: "已取消",
+    },
   },
   preview: {
     title: "预览",

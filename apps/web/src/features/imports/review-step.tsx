@@ -1,4 +1,10 @@
-import { type ImportChoices, localTimeZone, PreviewImport, StartImport } from "@taskloom/shared";
+import {
+  type ImportChoices,
+  localTimeZone,
+  PreviewImport,
+  ProjectKey,
+  StartImport,
+} from "@taskloom/shared";
 import { FileText, LoaderCircle } from "lucide-react";
 import { useRouter, useSearchParams } from "next/navigation";
 import { useState } from "react";
@@ -48,7 +54,10 @@ export function ReviewStep({ upload, onDiscard }: { upload: Upload; onDiscard: (
   const detected = outline?.project.isNew ? outline.project.name : ANY_NEW;
   const name = typed.name ?? (detected === ANY_NEW ? upload.name.replace(/\.\w+$/, "") : detected);
   const taken = projects.map(({ key }) => key);
-  const newProject = { name, key: typed.key ?? suggestKey(name, taken) };
+  // Under the prefix that they had, tasks keep their keys.
+  const prefix = ProjectKey.safeParse(/^(.+)-\d+$/.exec(outline?.tasks[0]?.key ?? "")?.[1]).data;
+  const suggested = prefix && !taken.includes(prefix) ? prefix : suggestKey(name, taken);
+  const newProject = { name, key: typed.key ?? suggested };
   const request = StartImport.safeParse({
     ...input,
     ...(!project && { project: newProject.key, projectName: name }),

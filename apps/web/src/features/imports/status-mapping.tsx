@@ -21,7 +21,6 @@ interface StatusMappingProps extends ChoiceProps {
 /** Each status of the file, and the status that its tasks get. */
 export function StatusMapping({ outline, project, choices, onChange }: StatusMappingProps) {
   const t = useTranslations("imports.statuses");
-  const all = useTranslations();
   const [statuses, more] = useFirst(outline.statuses, 20);
   if (statuses.length === 0) return null;
 
@@ -29,7 +28,7 @@ export function StatusMapping({ outline, project, choices, onChange }: StatusMap
     project?.statuses.map(({ key, name }) => ({ value: key, label: name })) ??
     FIRST_STATUSES.map(({ key, category }) => ({
       value: key,
-      label: all(`views.categories.${category}`),
+      label: t(`first.${category}`),
     }));
   const chosen = new Map(Object.entries(choices.statuses ?? {}));
 
