@@ -38,7 +38,7 @@ export function Keyboard() {
         open={sheet !== undefined}
         onOpenChange={(open) => useSheet.setState({ open })}
         title={t("shortcuts")}
-        size="lg"
+        size="xl"
       >
         {sheet && <sheet.ShortcutSheet />}
       </Dialog>

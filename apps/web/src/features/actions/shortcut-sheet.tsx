@@ -4,17 +4,20 @@ import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
 import { Kbd } from "@/ui/kbd.tsx";
 import { ACTION_GROUPS, actionsFor, keysOf } from "./registry.ts";
 
+/** The long list of what can be done to a task goes last, where it hides no other. */
+const GROUPS = [...ACTION_GROUPS.filter((group) => group !== "task"), "task"] as const;
+
 /** Every shortcut that the reader has on this screen. */
 export function ShortcutSheet() {
   const t = useTranslations("actions");
   const actions = actionsFor(useWorkspace().role).filter((action) => keysOf(action).length > 0);
-  const groups = ACTION_GROUPS.map((group) => ({
+  const groups = GROUPS.map((group) => ({
     group,
     lines: actions.filter((action) => action.group === group),
   })).filter(({ lines }) => lines.length > 0);
 
   return (
-    <div className="gap-10 sm:columns-2">
+    <div className="gap-10 sm:columns-2 lg:columns-3">
       {groups.map(({ group, lines }) => (
         <section key={group} className="break-inside-avoid pb-4">
           <h3 className="mb-1 border-b pb-1 text-xs font-medium text-muted">

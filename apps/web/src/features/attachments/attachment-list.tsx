@@ -106,7 +106,8 @@ export function AttachmentList({ task, editable }: { task: ShownTask; editable: 
   });
 
   return (
-    <section aria-label={t("title")}>
+    // With no heading of its own, the button would look like a part of the section above.
+    <section aria-label={t("title")} className="not-has-[h2]:[section:has(h2)+&]:mt-3">
       {items.length > 0 && (
         <h2 className="mb-1 font-semibold [section+section_&]:mt-3">{t("title")}</h2>
       )}

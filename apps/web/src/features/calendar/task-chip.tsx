@@ -1,5 +1,7 @@
 import { draggable } from "@atlaskit/pragmatic-drag-and-drop/adapter/element-adapter";
+import { CalendarDate, isOverdue } from "@taskloom/shared";
 import clsx from "clsx";
+import { CalendarX2 } from "lucide-react";
 import { memo, useEffect, useRef, useState } from "react";
 import { useTranslations } from "use-intl";
 import { useIsSelected } from "@/features/selection/selection-store.ts";
@@ -7,6 +9,7 @@ import { StatusIcon } from "@/features/tasks/status-icon.tsx";
 import { useLookups } from "@/features/tasks/use-lookups.ts";
 import { type TaskItemProps, TaskLink } from "@/features/views/rows/task-link.tsx";
 import { useCan } from "@/features/workspaces/can.tsx";
+import { useDates } from "@/i18n/use-dates.ts";
 
 interface TaskChipProps extends TaskItemProps {
   /** The id of the text that says how to move it by keyboard. */
@@ -20,6 +23,7 @@ export const TaskChip = memo(function TaskChip({ hintId, ...link }: TaskChipProp
   const status = useLookups().status(task);
   const editable = useCan("task.write");
   const selected = useIsSelected(task.id);
+  const overdue = isOverdue(task, CalendarDate.parse(useDates().today));
   const chip = useRef<HTMLLIElement>(null);
   const [dragged, setDragged] = useState(false);
 
@@ -62,6 +66,13 @@ export const TaskChip = memo(function TaskChip({ hintId, ...link }: TaskChipProp
           task.completedAt !== null && "text-muted",
         )}
       />
+      {overdue && (
+        <CalendarX2
+          role="img"
+          aria-label={t("dates.late")}
+          className="size-3.5 shrink-0 text-danger-fg"
+        />
+      )}
     </li>
   );
 });

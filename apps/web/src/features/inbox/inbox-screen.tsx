@@ -52,6 +52,7 @@ export function InboxScreen() {
     <>
       <PageHeader
         title={t("title")}
+        icon={<Inbox />}
         actions={
           <>
             <SegmentedControl

@@ -9,11 +9,11 @@ import type { TrendProps } from "./trend-cards.tsx";
 import { usePeriodLabels } from "./use-series.ts";
 import type { Settings } from "./use-settings.ts";
 
-const SECONDS = { minute: 60, hour: 3_600, day: 86_400 };
+const SECONDS = { second: 1, minute: 60, hour: 3_600, day: 86_400 };
 type Unit = keyof typeof SECONDS;
 
 const unitFor = (seconds: number): Unit =>
-  (["day", "hour"] as const).find((unit) => seconds >= 2 * SECONDS[unit]) ?? "minute";
+  (["day", "hour", "minute"] as const).find((unit) => seconds >= 2 * SECONDS[unit]) ?? "second";
 
 const LINES = [
   { key: "median", color: "indigo", texture: "solid" },

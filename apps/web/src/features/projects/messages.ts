@@ -46,8 +46,8 @@ export const messages = {
       "The columns of the board, in order. A status's category decides whether its tasks count as open or done.",
     categories: {
       backlog: "Backlog",
-      unstarted: "Not started",
-      started: "Started",
+      unstarted: "To do",
+      started: "In progress",
       completed: "Completed",
       canceled: "Canceled",
     },

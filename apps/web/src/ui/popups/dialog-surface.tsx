@@ -10,6 +10,7 @@ const layouts = {
   sm: `${centred} max-w-md`,
   md: `${centred} max-w-xl`,
   lg: `${centred} max-w-3xl`,
+  xl: `${centred} max-w-6xl`,
   full: "popup absolute inset-2 rounded-xl sm:inset-8",
   drawer: "h-full w-72 max-w-[85vw] border-r bg-canvas shadow-popup outline-none",
 };

@@ -3,6 +3,7 @@ import { useEffect, useId, useMemo, useRef, useState } from "react";
 import { useTranslations } from "use-intl";
 import { useSelecting } from "@/features/selection/use-selecting.ts";
 import { useTaskLists } from "@/features/sync/use-task-list.ts";
+import { useTaskPanel } from "@/features/tasks/use-task-panel.ts";
 import { ErrorState } from "@/ui/error-state.tsx";
 import type { LayoutProps } from "../layout-props.ts";
 import { sizeOf } from "../list/flatten.ts";
@@ -60,17 +61,21 @@ export function Board({ vocabulary, scope, view, counts, empty }: LayoutProps) {
   });
   const { dragged, target, announcement } = useMoves(board, columns, view, cursor);
 
+  const { current } = useTaskPanel();
+  const openColumn = columns.findIndex(({ list }) =>
+    list.tasks.some(({ id, key }) => (key ?? id) === current),
+  );
   useEffect(() => {
     const element = board.current;
-    if (element === null) return;
+    if (element === null || openColumn === -1) return;
     // The task panel takes its room from the board, and must not push its own card out of sight.
     const observer = new ResizeObserver(() => {
-      const column = element.querySelector("section:has(a[aria-current])");
+      const column = element.querySelectorAll("section")[openColumn];
       column?.scrollIntoView({ block: "nearest", inline: "nearest" });
     });
     observer.observe(element);
     return () => observer.disconnect();
-  }, []);
+  }, [openColumn]);
 
   const isEmpty = columns.every(({ size }) => size === 0);
   const hasFailed =
