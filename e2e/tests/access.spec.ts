@@ -79,10 +79,12 @@ test("a link to a task leads through signing in to that task", async ({
   errors,
 }) => {
   errors.allow(answered(401));
-  const task = await workspace.addTask("Linked");
+  const task = await workspace.addTask("Linked", { status: "done" });
   await page.goto(`/${workspace.slug}/tasks/${task.key}`);
   await field(page, "Email").fill(workspace.owner.email);
   await field(page, "Password").fill(PASSWORD);
   await button(page, "Sign in").click();
   await expect(field(panel(page), "Title")).toHaveValue("Linked");
+  // Its column is one that the panel would cover.
+  await expect(page.getByRole("link", { name: "Linked" })).toBeInViewport();
 });

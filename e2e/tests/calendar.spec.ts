@@ -10,6 +10,7 @@ const PLACES = [
     locale: "en-US",
     weekday: "Sun",
     now: "2018-11-01T02:30Z",
+    yesterday: "2018-10-30",
     today: "2018-10-31",
     eve: "2018-11-03",
     change: "2018-11-04",
@@ -19,6 +20,7 @@ const PLACES = [
     locale: "en-NZ",
     weekday: "Mon",
     now: "2026-03-30T11:30Z",
+    yesterday: "2026-03-30",
     today: "2026-03-31",
     eve: "2026-04-04",
     change: "2026-04-05",
@@ -30,7 +32,7 @@ test.afterAll(async ({ server }) => {
   await server.start();
 });
 
-for (const { timezoneId, locale, weekday, now, today, eve, change } of PLACES) {
+for (const { timezoneId, locale, weekday, now, yesterday, today, eve, change } of PLACES) {
   test.describe(() => {
     test.use({ timezoneId, locale });
 
@@ -58,6 +60,11 @@ for (const { timezoneId, locale, weekday, now, today, eve, change } of PLACES) {
       await link(day(eve), "Ship it").press("Alt+ArrowRight");
       await expect(link(day(change), "Ship it")).toBeFocused();
       await expect.poll(() => dueOf("ENG-1")).toBe(change);
+
+      await workspace.api("PATCH", "/tasks/ENG-1", { due: yesterday });
+      await expect(day(yesterday).getByRole("img", { name: "Overdue" })).toBeVisible();
+      await workspace.api("PATCH", "/tasks/ENG-1", { due: change });
+      await expect(day(change).getByRole("img")).toHaveAccessibleName("Status: Todo");
 
       // A feed goes by the server's own clock, for which the task above is long past.
       await workspace.addTask("Far off", { due: "2090-01-31" });

@@ -2,7 +2,7 @@ import { can, type Permission, type Role } from "@taskloom/shared";
 import { type ComponentType, type ReactNode, useLayoutEffect, useRef } from "react";
 import type { ShownTask } from "../sync/shown-task.ts";
 
-/** The headings of the palette and of the shortcut sheet, in order. */
+/** The headings of the shortcut sheet and of the palette, in the order of the latter. */
 export const ACTION_GROUPS = ["task", "general", "view", "list", "navigation"] as const;
 
 /** What a page of the palette is given. A picker or popover in it is laid out in the palette. */

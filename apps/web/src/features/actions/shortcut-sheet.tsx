@@ -4,8 +4,9 @@ import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
 import { Kbd } from "@/ui/kbd.tsx";
 import { ACTION_GROUPS, actionsFor, keysOf } from "./registry.ts";
 
-/** The long list of what can be done to a task goes last, where it hides no other. */
-const GROUPS = [...ACTION_GROUPS.filter((group) => group !== "task"), "task"] as const;
+/** The short groups share the first column, and the two long ones have one each. */
+const PLACE = { general: 0, navigation: 1, view: 2, list: 3, task: 4 };
+const GROUPS = ACTION_GROUPS.toSorted((a, b) => PLACE[a] - PLACE[b]);
 
 /** Every shortcut that the reader has on this screen. */
 export function ShortcutSheet() {
