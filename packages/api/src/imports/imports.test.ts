@@ -1,8 +1,13 @@
+import { LIMITS } from "@taskloom/shared";
+import * as fc from "fast-check";
+import { once } from "node:events";
+import { request } from "node:http";
 import { expect, test } from "vitest";
 import { refusal } from "../../test/clients.ts";
 import { runJob } from "../../test/jobs.ts";
 import { apiForFile, newTeam } from "../../test/team.ts";
 import { importJob, resumeImportsJob } from "./import-job.ts";
+import { mergeLabels } from "./merge.ts";
 import { removeUploadJob } from "./uploads.ts";
 
 const api = await apiForFile();
@@ -258,4 +263,29 @@ test("only admins import, in their own workspace, and no file stays behind", asy
   });
   expect(await team.files()).toEqual([]);
   expect((await trpc.imports.list.query({})).items).toHaveLength(1);
+});
+
+test("an oversized file is refused before any of it is sent", async () => {
+  const { owner } = await newTeam(api, { project: false });
+  const headers = {
+    authorization: `Bearer ${owner.token}`,
+    "content-length": LIMITS.importBytes + 1,
+  };
+  const sending = request(`${api.url}/api/v1/imports/uploads`, { method: "POST", headers });
+  sending.flushHeaders();
+  const [response] = await once(sending, "response");
+  response.destroy();
+  expect(response.statusCode).toBe(413);
+});
+
+test("a label follows the file where that has changed, and otherwise stays as it is here", async () => {
+  const names = ["a", "b", "c", "d"];
+  const labels = fc.subarray(names);
+  const property = fc.property(labels, labels, labels, (first, here, second) => {
+    const { add, remove } = mergeLabels(mergeLabels([], [], first).base, here, second);
+    const merged = [...here, ...add].filter((name) => !remove.includes(name));
+    const decides = (name) => (first.includes(name) === second.includes(name) ? here : second);
+    expect(merged.sort()).toEqual(names.filter((name) => decides(name).includes(name)));
+  });
+  await fc.assert(property, { seed: 7 });
 });
