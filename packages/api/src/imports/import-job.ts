@@ -15,6 +15,7 @@ import { finishImport, type Ending } from "./finish-import.ts";
 import { say } from "./messages.ts";
 import { createRoster } from "./people.ts";
 import { readUpload } from "./read-upload.ts";
+import { tightenHeap } from "./tight-heap.ts";
 import { uploadKey } from "./uploads.ts";
 
 /** The planner's statistics are renewed after this many tasks, and each time their number has grown by `factor`. */
@@ -96,6 +97,7 @@ async function runSteps(
   job: ImportRow,
 ): Promise<Outcome<undefined>> {
   const { db, files, signal } = context;
+  using _heap = tightenHeap();
   const input = PreviewImport.parse(job.request);
   const target = job.destination
     ? ok({ destination: Snapshot.parse(job.destination) })

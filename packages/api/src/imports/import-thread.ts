@@ -20,7 +20,10 @@ z.config({ customError: errorMap });
 async function answer(input: ThreadInput): Promise<void> {
   const { bytes, project, destination, choices, locale } = input;
   setLocaleSource(() => locale);
-  const read = await readImport(new Uint8Array(bytes), destination, choices);
+  const read = await readImport(new Uint8Array(bytes), destination, choices, {
+    // Shrinking the buffer to nothing frees it at once.
+    onDecoded: () => void bytes.transfer(0),
+  });
   parentPort?.postMessage(map(read, (plan) => packPlan(plan, project)));
 }
 

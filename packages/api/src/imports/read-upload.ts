@@ -8,6 +8,7 @@ import type { FileStore } from "../files/store.ts";
 import type { ThreadInput } from "./import-thread.ts";
 import { say } from "./messages.ts";
 import type { PackedPlan } from "./packed-plan.ts";
+import { tightenHeap } from "./tight-heap.ts";
 import { uploadKey } from "./uploads.ts";
 
 /** A plan, or why there is none. */
@@ -53,10 +54,16 @@ export function readUpload(
 }
 
 async function runThread(input: ThreadInput, signal: AbortSignal | undefined): Promise<Reading> {
+  using _heap = tightenHeap();
   clearTimeout(idle?.timer);
   const thread =
     idle?.thread ??
-    new Worker(THREAD, { resourceLimits: { maxOldGenerationSizeMb: LIMITS.importReadMegabytes } });
+    new Worker(THREAD, {
+      resourceLimits: {
+        maxOldGenerationSizeMb: LIMITS.importReadMegabytes,
+        maxYoungGenerationSizeMb: 24,
+      },
+    });
   idle = undefined;
   const isSmall = input.bytes.byteLength <= REUSE.bytes;
   let isReusable = false;

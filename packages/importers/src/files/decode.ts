@@ -32,6 +32,17 @@ function strictly(
   return text.ok ? text.value : undefined;
 }
 
+/** In pieces, so that a large file is not held a second time. */
+function isUtf8(bytes: Uint8Array): boolean {
+  const [decoder, piece] = [new TextDecoder("utf-8", { fatal: true }), 32_768];
+  return attempt(() => {
+    for (let at = 0; at < bytes.length; at += piece) {
+      decoder.decode(bytes.subarray(at, at + piece), { stream: true });
+    }
+    decoder.decode();
+  }).ok;
+}
+
 function markedEncoding([first, second, third]: Uint8Array): string | undefined {
   if (first === 0xef && second === 0xbb && third === 0xbf) return "utf-8";
   if (first === 0xff && second === 0xfe) return "utf-16le";
@@ -55,7 +66,7 @@ function detect(bytes: Uint8Array, { warn }: Session): string {
     throw unreadable(say.unknown());
   }
 
-  if (strictly(bytes, "utf-8") !== undefined) return "utf-8";
+  if (isUtf8(bytes)) return "utf-8";
   const first = bytes.findIndex((byte) => byte > 0x7f);
   const sample = bytes.subarray(Math.max(0, first - 1), first + 200_000);
   if (isMostlyUtf8(sample)) {
