@@ -41,7 +41,7 @@ function jira(rows: number): string {
   return [head, ...Array.from({ length: rows }, (_, at) => row(at + 1).join())].join("\n");
 }
 
-/** Each card has a description, a checklist and two comments. */
+/** Each card has a description, a checklist and two comments. One ✓ doubles the text's size in memory. */
 function trello(megabytes: number): string {
   const lists = STATUSES.map((name, at) => ({ id: `l${at}`, name, pos: at }));
   const board: Record<"cards" | "checklists" | "actions", object[]> = {
@@ -77,7 +77,7 @@ function trello(megabytes: number): string {
     board.actions.push(...actions);
     size += JSON.stringify([card, checklist, ...actions]).length;
   }
-  return JSON.stringify({ name: "Board", lists, ...board });
+  return JSON.stringify({ name: "Board ✓", lists, ...board });
 }
 
 /** The CPU time of a process and of the children that it has waited for, or with `all`, of all. */

@@ -2,7 +2,7 @@ import type { Destination, ImportProblem } from "@taskloom/importers";
 import { err, TimeoutError, withTimeout, type Result } from "@taskloom/kit";
 import { currentLocale, LIMITS, type PreviewImport } from "@taskloom/shared";
 import { once } from "node:events";
-import { extname } from "node:path";
+import { extname, posix } from "node:path";
 import { Worker } from "node:worker_threads";
 import type { FileStore } from "../files/store.ts";
 import type { ThreadInput } from "./import-thread.ts";
@@ -24,6 +24,10 @@ const THREAD = new URL(`import-thread${extname(import.meta.filename)}`, import.m
 const REUSE = { bytes: 1024 * 1024, ms: 15_000 };
 let idle: { thread: Worker; timer: NodeJS.Timeout } | undefined;
 
+/** A preview, the start and the job ask for the same plan, one after another. */
+const REMEMBER_MS = 120_000;
+let last: { occasion: string; reading: Reading; timer: NodeJS.Timeout } | undefined;
+
 /** Ends when every reading that has been asked for has. */
 let queue: Promise<unknown> = Promise.resolve();
 
@@ -40,12 +44,20 @@ export function readUpload(
   const locale = currentLocale();
   const reading = queue.then(async (): Promise<Reading> => {
     signal?.throwIfAborted();
-    const stream = await files.read(uploadKey(workspaceId, upload));
-    if (!stream) return err({ code: "not_found", message: say.noUpload(), question: null });
-    return runThread(
-      { bytes: await gather(stream), project, destination, choices, locale },
-      signal,
-    );
+    const key = uploadKey(workspaceId, upload);
+    const size = await sizeOf(files, key);
+    const input = { project, destination, choices, locale };
+    const occasion = JSON.stringify([key, input]);
+    if (size !== undefined && last?.occasion === occasion) return last.reading;
+    const stream = size === undefined ? undefined : await files.read(key);
+    if (size === undefined || !stream)
+      return err({ code: "not_found", message: say.noUpload(), question: null });
+
+    const read = await runThread({ ...input, bytes: await gather(stream, size) }, signal);
+    clearTimeout(last?.timer);
+    const timer = setTimeout(() => (last = undefined), REMEMBER_MS).unref();
+    last = { occasion, reading: read, timer };
+    return read;
   });
   // It must not hold on to the plan.
   const forget = (): void => undefined;
@@ -102,15 +114,18 @@ function keep(thread: Worker): void {
   timer.unref();
 }
 
-/** Unlike joining the chunks, this leaves no second copy of the file for the collector to find. */
-async function gather(chunks: AsyncIterable<Uint8Array>): Promise<ArrayBuffer> {
-  let buffer = new ArrayBuffer(0);
-  let size = 0;
+async function sizeOf(files: FileStore, key: string): Promise<number | undefined> {
+  for await (const file of files.list(posix.dirname(key))) if (file.key === key) return file.size;
+  return undefined;
+}
+
+/** Unlike joining the chunks, this never holds the file twice. */
+async function gather(chunks: AsyncIterable<Uint8Array>, size: number): Promise<ArrayBuffer> {
+  const bytes = new Uint8Array(size);
+  let at = 0;
   for await (const chunk of chunks) {
-    const needed = size + chunk.length;
-    if (needed > buffer.byteLength) buffer = buffer.transfer(2 * needed);
-    new Uint8Array(buffer).set(chunk, size);
-    size = needed;
+    bytes.set(chunk, at);
+    at += chunk.length;
   }
-  return buffer.transfer(size);
+  return bytes.buffer;
 }
