@@ -60,7 +60,8 @@ export async function decideRelations(
   for (const { id, row, parent, links } of entries) {
     const earlier = imported.get(source(id));
     const task = live.get(earlier?.taskId);
-    if (earlier && task?.projectId !== project.id) continue;
+    const isSkipped = earlier ? task?.projectId !== project.id : !coming.has(source(id));
+    if (isSkipped) continue;
     const warn = (message: string): unknown =>
       warnings.push({ row, message, ...(task && { taskId: task.id }) });
 

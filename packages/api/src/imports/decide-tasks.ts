@@ -79,6 +79,7 @@ export async function decideTasks(
   const imported = await findImported(scope, project.id, sources);
   const taskIds = Array.from(imported.values(), ({ taskId }) => taskId);
   const tasks = await loadTasks(scope, taskIds, { lock });
+  const originals = await loadOriginals(scope, plan, entries);
   const bodies = await loadBodies(scope, taskIds);
   const matches = taskIds.length > 0 ? await loadMatches(scope) : new Map<string, string>();
   const personParts = project.fields
@@ -107,6 +108,10 @@ export async function decideTasks(
       const warnings = [before ? say.moved(before.key) : say.deleted()];
       return { ...decision, outcome: "skipped", warnings };
     }
+    const original = originals.get(entry.id);
+    if (!earlier && original?.project === project.key) {
+      return { ...decision, outcome: "skipped", warnings: [say.alreadyHere(original.key)] };
+    }
     // Matching a person to a member is no edit: it is the same person under another name.
     for (const part of personParts) {
       const mark = matches.get(decision.base.values[part] ?? "");
@@ -131,6 +136,17 @@ export function warningsOf(decisions: readonly Decision[]): Warning[] {
       warnings.map((message) => ({ row, taskId, message })),
     ),
   ];
+}
+
+/** The tasks that these entries were exported from, if that was in this workspace. */
+function loadOriginals(
+  scope: Scope,
+  { format }: PackedPlan,
+  entries: readonly Entry[],
+): Promise<Map<string, Task>> {
+  const own = format === "taskloom" ? entries : [];
+  const ids = own.flatMap(({ id }) => TaskId.safeParse(id).data ?? []);
+  return loadTasks(scope, ids, { lock: false });
 }
 
 async function loadBodies(scope: Scope, taskIds: string[]): Promise<Map<string, string>> {

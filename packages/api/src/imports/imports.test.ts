@@ -216,6 +216,24 @@ test("Taskloom's own export brings its cycles, rules and mentions to another wor
   });
 });
 
+test("a project's own export doubles none of its tasks, and brings back a deleted one", async () => {
+  const team = await importingTeam();
+  const { rest } = team.owner;
+  await team.task({ title: "Parent" });
+  await team.task({ title: "Child", parent: "ENG-1" });
+  await team.task({ title: "Deleted" });
+  const file = [JSON.stringify((await rest("GET", "/export?format=json&project=ENG")).body)];
+  await rest("DELETE", "/tasks/ENG-3");
+
+  const report = await team.run(file);
+  expect(report).toMatchObject({ created: 1, skipped: 2 });
+  expect(said(report)).toEqual([
+    expect.stringContaining("Skipped: this is ENG-2"),
+    expect.stringContaining("Skipped: this is ENG-1"),
+  ]);
+  expect(await team.get("ENG-4")).toMatchObject({ title: "Deleted" });
+});
+
 test("two servers at one import make each task once, and a second import waits its turn", async () => {
   const team = await importingTeam();
   const lines = ["Title", ...Array.from({ length: 600 }, (_, at) => `Task ${at}`)];

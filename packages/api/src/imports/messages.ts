@@ -23,6 +23,8 @@ export const say = catalog({
       `The cycle from ${from} to ${to} was left out: it overlaps another, or its days are not valid.`,
     noField: () => "The project does not have this field.",
     deleted: () => "Skipped: the task was imported before, and has been deleted here.",
+    alreadyHere: (key: string) =>
+      `Skipped: this is ${key}, exported from this project. To copy it, import into another.`,
     moved: (key: string) => `Skipped: the task was imported before, and has moved to ${key}.`,
     conflict: (key: string, what: string) =>
       `${key}: ${what} changed both in the file and here. The edit made here was kept.`,
@@ -56,6 +58,7 @@ export const say = catalog({
     cycleLeftOut: (from, to) => `未导入 ${from} 至 ${to} 的周期：它与其他周期重叠，或日期无效。`,
     noField: () => "项目中没有此字段。",
     deleted: () => "已跳过：该任务此前已导入，并已在这里删除。",
+    alreadyHere: (key) => `已跳过：这是从本项目导出的 ${key}。如需复制，请导入到其他项目。`,
     moved: (key) => `已跳过：该任务此前已导入，并已移至 ${key}。`,
     conflict: (key, what) => `${key}：${what}在文件中和这里都有改动，已保留这里的修改。`,
     keptEdits: () => "上次导入之后在这里修改过的值已保留。",

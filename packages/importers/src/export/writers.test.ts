@@ -159,6 +159,14 @@ test.for([csvWriter, jsonWriter])("what $name writes is read back", async (write
   });
 });
 
+test("a comment is the same one in CSV and in JSON", async () => {
+  const comments = [{ id: id(6), taskId: id(101), author: id(3), body: "Once", createdAt: at }];
+  const commentsIn = async (writer) =>
+    (await plan(write(writer, [task(1, { comments })]))).tasks[0].comments.map((each) => each.id);
+  expect(await commentsIn(csvWriter)).toEqual([expect.stringContaining(id(6))]);
+  expect(await commentsIn(csvWriter)).toEqual(await commentsIn(jsonWriter));
+});
+
 test("awkward text goes through CSV unchanged, and no cell starts a formula", async () => {
   const part = fc.constantFrom(
     ..."=+-@'\",;|\t\n ＝\\",

@@ -114,7 +114,8 @@ function csvColumns({ projects, cycles, people }: ExportHead): Columns {
     .set("Completed", (task) => task.completedAt)
     .set("Archived", (task) => String(task.archived))
     .set("Comments", ({ comments }) => {
-      const cell = comments.map(({ author, createdAt, body }) => ({
+      const cell = comments.map(({ id, author, createdAt, body }) => ({
+        id,
         author: personOf(author),
         createdAt,
         body,

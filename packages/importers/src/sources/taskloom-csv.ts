@@ -10,7 +10,9 @@ import { excerpt } from "../values/lengths.ts";
 import { parseCycle, SoundRecurrence } from "../values/planning.ts";
 
 /** The `Comments` cell of an export: JSON, since a comment may hold any separator. */
-const CommentCell = z.array(Comment.pick({ author: true, createdAt: true, body: true }));
+const CommentCell = z.array(
+  Comment.pick({ id: true, author: true, createdAt: true, body: true }).partial({ id: true }),
+);
 
 function readJson<T>(schema: z.ZodType<T>, text: string): T | undefined {
   const json = attempt((): unknown => JSON.parse(text));

@@ -153,6 +153,12 @@ test("with no ids, a task is its title and which one of that title it is", async
   expect(first).not.toBe(second);
 });
 
+test("an id with a letter in it is the old key, unless the sheet has keys", async () => {
+  const keys = async (text) => (await plan(text)).tasks.map(({ key }) => key);
+  expect(await keys("ID,Title\nREQ-7,Call\n8,Pay\n")).toEqual(["REQ-7", null]);
+  expect(await keys("ID,Key,Title\nx7,OPS-1,Call\n")).toEqual(["OPS-1"]);
+});
+
 test("rows that are skipped or odd are reported by number", async () => {
   const read = await plan("ID,Title,Priority\n1,A,soon\n\n2,,High\n1,A,\n1,B,\n3,C,Low,stray\n");
   expect([read.tasks.map(({ title }) => title), read.skipped]).toEqual([["A", "B", "C"], 2]);

@@ -72,7 +72,11 @@ function flagOf(text: string): boolean | undefined {
 
 /** How each target reads its column. They run in this order, and the later ones rely on it. */
 export const TARGETS = {
-  id: always((draft, { text }, { isTool }) => (draft.id = plainId(text, isTool))),
+  id: always((draft, { text }, { isTool }) => {
+    draft.id = plainId(text, isTool);
+    // A team knows its rows by an id such as `REQ-7`, which is their old key unless one follows.
+    if (!isTool && /\p{L}/u.test(text)) draft.key = text;
+  }),
   key: always((draft, { text }) => (draft.key = text)),
   description: always((draft, { all }, { dialect }) => {
     const text = all.join("\n\n");
