@@ -11,6 +11,8 @@ export function countByCategory(tallies: readonly Tally[]): CategoryCounts {
   const sum = (category: StatusCategory): number =>
     tallies.reduce((total, each) => total + (each.category === category ? each.tasks : 0), 0);
   return CategoryCounts.parse(
-    Object.fromEntries(StatusCategory.options.map((category) => [category, Math.max(0, sum(category))])),
+    Object.fromEntries(
+      StatusCategory.options.map((category) => [category, Math.max(0, sum(category))]),
+    ),
   );
 }

@@ -70,7 +70,13 @@ export async function getBreakdown(
   if (!range.ok) return range;
   const { project, q, by } = input;
   const within = input.tasks === "all" ? [] : [filterOfRange(input.tasks, range.value)];
-  const tasks = TaskScope.parse({ project, q, within, timeZone: range.value.timeZone, archived: true });
+  const tasks = TaskScope.parse({
+    project,
+    q,
+    within,
+    timeZone: range.value.timeZone,
+    archived: true,
+  });
   const compiled = await compileScope(scope, tasks, "count");
   if (!compiled.ok) return compiled;
   const source = sourceOf(by, compiled.value);
@@ -121,7 +127,10 @@ function termOf(by: GetBreakdown["by"], value: GroupValue, field: Field | undefi
   if (value === null) return `${by}:none`;
   const kind = field && kindOf(field);
   // An amount is stored in minor units, and written in major ones.
-  const text = field && kind && typeof value === "number" && field.type === "money" ? kind.toText(value, field) : String(value);
+  const text =
+    field && kind && typeof value === "number" && field.type === "money"
+      ? kind.toText(value, field)
+      : String(value);
   const operator = kind?.operators.includes("contains") ? "=" : ":";
   return printFilter({ kind: "term", field: by, operator, values: [text] });
 }

@@ -24,7 +24,10 @@ interface Figures {
   /** Tasks that went from one category to another, or from none when they were created. */
   steps: { period: number; was: string | null; became: string; tasks: number }[];
   /** That of no period is for the whole range. */
-  finished: ({ period: number | null } & Pick<TrendPeriod, "completed" | "cycleTime" | "leadTime">)[];
+  finished: ({ period: number | null } & Pick<
+    TrendPeriod,
+    "completed" | "cycleTime" | "leadTime"
+  >)[];
   slowest: Trends["slowest"];
 }
 
@@ -45,13 +48,20 @@ export async function getTrends(scope: ReaderScope, input: GetTrends): Promise<O
     boundsOfDay(from, timeZone)[0],
     ...periods.value.map((period) => boundsOfDay(period.to, timeZone)[1]),
   ].map((time) => time / 1_000);
-  const { present, steps, finished, slowest } = await readFigures(scope, compiled.value.tasks, bounds);
+  const { present, steps, finished, slowest } = await readFigures(
+    scope,
+    compiled.value.tasks,
+    bounds,
+  );
 
   function figuresOf(days: DayRange, period: number | null): TrendPeriod {
     const [first, last] = [period ?? 1, period ?? bounds.length - 1];
     const births = steps.filter((step) => !step.was && step.period >= first && step.period <= last);
-    const { completed = 0, cycleTime = null, leadTime = null } =
-      finished.find((each) => each.period === period) ?? {};
+    const {
+      completed = 0,
+      cycleTime = null,
+      leadTime = null,
+    } = finished.find((each) => each.period === period) ?? {};
     // Where tasks stood then is where they stand now, with every later step undone.
     const undone = steps
       .filter((step) => step.period > last)
@@ -79,7 +89,11 @@ export async function getTrends(scope: ReaderScope, input: GetTrends): Promise<O
 }
 
 /** One pass over the log since the first of `bounds`, and a look at each completed task's own events. */
-async function readFigures({ db, workspaceId }: Scope, tasks: Sql, bounds: number[]): Promise<Figures> {
+async function readFigures(
+  { db, workspaceId }: Scope,
+  tasks: Sql,
+  bounds: number[],
+): Promise<Figures> {
   const workspace = sql`${workspaceId}::uuid`;
   // After an import the planner may believe in few rows, and would then join them pair by pair.
   await db.$executeRaw`SET LOCAL enable_nestloop = off; SET LOCAL work_mem = '32MB'`;

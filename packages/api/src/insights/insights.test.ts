@@ -102,7 +102,8 @@ test("the figures of a small history are those worked out by hand", async () => 
 test("a filter, a zone and an interval change what is counted, and where", async () => {
   const periods = async (query) =>
     (await get("trends", { ...range, ...query })).body.periods.map(
-      ({ from, to, created, completed }) => `${from.slice(5)} ${to.slice(5)} +${created} -${completed}`,
+      ({ from, to, created, completed }) =>
+        `${from.slice(5)} ${to.slice(5)} +${created} -${completed}`,
     );
   expect(await periods({ project: "ENG", q: "label:bug", interval: "week" })).toEqual([
     "04-04 04-05 +1 -1",
@@ -113,11 +114,16 @@ test("a filter, a zone and an interval change what is counted, and where", async
     "04-01 04-06 +5 -5",
   ]);
   // In UTC, Auckland's Saturday morning is still Friday. The imported task counts on its own dates.
-  expect(await periods({})).toEqual(["04-04 04-04 +1 -0", "04-05 04-05 +1 -4", "04-06 04-06 +0 -0"]);
+  expect(await periods({})).toEqual([
+    "04-04 04-04 +1 -0",
+    "04-05 04-05 +1 -4",
+    "04-06 04-06 +0 -0",
+  ]);
 });
 
 test("a breakdown counts by any field, and each group's term lists its tasks", async () => {
-  const groups = async (by, query) => (await get("breakdown", { project: "ENG", by, ...query })).body.groups;
+  const groups = async (by, query) =>
+    (await get("breakdown", { project: "ENG", by, ...query })).body.groups;
   expect(await groups("label")).toMatchObject([
     { value: null, tasks: 4, categories: { completed: 3, canceled: 1 } },
     { value: "bug", tasks: 2, estimate: 0.3, term: "label:bug" },
@@ -144,6 +150,12 @@ test.each([
   expect([status, body.issues[0].path]).toEqual([400, [name]]);
 });
 
-test.each(["0001-01-01", "9999-12-31"])("the calendar's end, %s, is a day like any other", async (to) => {
-  expect((await get("trends", { to, timeZone })).body).toMatchObject({ created: 0, cycleTime: null });
-});
+test.each(["0001-01-01", "9999-12-31"])(
+  "the calendar's end, %s, is a day like any other",
+  async (to) => {
+    expect((await get("trends", { to, timeZone })).body).toMatchObject({
+      created: 0,
+      cycleTime: null,
+    });
+  },
+);

@@ -50,7 +50,7 @@ function lastDayOf(interval: InsightInterval, date: CalendarDate): number {
 export function periodsOf(range: DayRange, interval: InsightInterval): Outcome<DayRange[]> {
   const periods: DayRange[] = [];
   const last = dayNumber(range.to);
-  for (let day = dayNumber(range.from); day <= last; ) {
+  for (let day = dayNumber(range.from); day <= last;) {
     if (periods.length === LIMITS.insightPeriods) {
       return refuse("invalid", say.tooManyPeriods(LIMITS.insightPeriods), ["from"]);
     }

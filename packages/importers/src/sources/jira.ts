@@ -3,7 +3,7 @@ import { say } from "../messages.ts";
 import type { Dialect, Role } from "../table/dialect.ts";
 import { cellAt, columnNamed, type Column, type Table } from "../table/table.ts";
 import { cellOf } from "../values/cell.ts";
-import { squash } from "../values/words.ts";
+import { categoryOf, squash } from "../values/words.ts";
 import { parseDate } from "../values/written-date.ts";
 import { jiraToMarkdown } from "./jira-markup.ts";
 import { attachmentLinks, withSections } from "./markdown.ts";
@@ -71,6 +71,7 @@ export const jira: Dialect = {
     const nameOf = (account: string): string => names.get(account) ?? account;
     const markdown = (text: string): string => jiraToMarkdown(text, nameOf);
     const attachment = columnNamed(table, "attachment");
+    const resolution = columnNamed(table, "resolution");
     const files = table.rows.reduce((count, row) => count + cellAt(row, attachment).all.length, 0);
     if (files > 0) warn(null, say.attachments(files));
 
@@ -94,6 +95,11 @@ export const jira: Dialect = {
         );
       },
       finish(draft, row) {
+        // Jira closes what was dropped like what was done, and tells them apart by resolution.
+        const category = draft.status?.category ?? categoryOf(draft.status?.name ?? "");
+        if (category === "completed" && categoryOf(cellAt(row, resolution).text) === "canceled") {
+          draft.status = { category: "canceled" };
+        }
         const links = cellAt(row, attachment).all.map((entry) => {
           const parts = splitEntry(entry).rest.split(";");
           return { url: parts.pop() ?? "", name: parts.join(";") };

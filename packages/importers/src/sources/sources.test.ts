@@ -62,6 +62,13 @@ describe("Jira", () => {
     ]);
   });
 
+  test("an issue that was closed without being done is canceled", async () => {
+    const read = await plan(
+      "Summary,Issue key,Status,Resolution\nA,X-1,Done,Won't Do\nB,X-2,Done,Fixed\n",
+    );
+    expect(read.tasks.map(({ status }) => status)).toEqual(["canceled", "done"]);
+  });
+
   test("reads 3,000 columns by position", async () => {
     const header = ["Summary", "Issue key", ...Array(3_000).fill("Comment"), "Priority"];
     const row = [

@@ -84,6 +84,10 @@ describe("other columns become typed fields", () => {
     expect(warnings).toEqual([]);
   });
 
+  test("% done is a number, and not the Done column", async () => {
+    expect(byTitle(await plan(sheet("% done", "40"))).T0.fields).toEqual({ "% done": 40 });
+  });
+
   test("1.250 alone is asked about", async () => {
     const file = sheet("Weight", "1.250", "3");
     expect((await problem(file)).question).toMatchObject({ choice: "decimal", column: "Weight" });

@@ -39,8 +39,11 @@ export function assignRoles(
       usualTarget(column.name),
     ];
     // A team that has a field called "Owner" or "Stage" means that field.
+    // "% done" is how far along a task is, and not whether it is done.
     const isField =
-      !usual || (usual.rank > 0 && usual.value !== "title" && fieldWords.has(column.word));
+      !usual ||
+      column.name.includes("%") ||
+      (usual.rank > 0 && usual.value !== "title" && fieldWords.has(column.word));
     const role: Role = choice ?? own ?? { target: isField ? "field" : usual.value };
     return { column, role, rank: choice ? -2 : own ? -1 : (usual?.rank ?? 0) };
   });

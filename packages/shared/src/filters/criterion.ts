@@ -37,7 +37,8 @@ export type Criterion =
   | { kind: "in"; field: SetField; values: string[] }
   | {
       kind: "empty";
-      field: "assignee" | "creator" | "label" | "due" | "cycle" | "estimate" | "parent" | "completed";
+      field:
+        "assignee" | "creator" | "label" | "due" | "cycle" | "estimate" | "parent" | "completed";
     }
   | { kind: "due"; operator: Comparison | "="; day: string }
   | { kind: "estimate"; operator: Comparison | "="; size: number }

@@ -60,7 +60,9 @@ export const Trends = TrendPeriod.extend({
   interval: InsightInterval,
   periods: z.array(TrendPeriod),
   /** The few tasks with the longest cycle time, in seconds. */
-  slowest: z.array(TaskSummary.pick({ id: true, key: true, title: true }).extend({ cycleTime: z.number() })),
+  slowest: z.array(
+    TaskSummary.pick({ id: true, key: true, title: true }).extend({ cycleTime: z.number() }),
+  ),
 });
 export type Trends = z.infer<typeof Trends>;
 
