@@ -1,9 +1,7 @@
-import { attempt, err, ok } from "@taskloom/kit";
-import { invalidInput, LIMITS } from "@taskloom/shared";
+import { attempt, ok } from "@taskloom/kit";
+import { LIMITS } from "@taskloom/shared";
 import type { IncomingMessage } from "node:http";
-import type * as z from "zod";
 import { refuse, type Outcome } from "../core/outcome.ts";
-import { parseBody } from "./rest-input.ts";
 
 const TOO_LARGE = `A request can be at most ${LIMITS.requestBytes / 1024 / 1024} MB.`;
 
@@ -36,16 +34,4 @@ export function readBody(request: IncomingMessage): Promise<Outcome<string>> {
     });
     if (Number(request.headers["content-length"]) > LIMITS.requestBytes) refuseAsTooLarge();
   });
-}
-
-/** The JSON body of a request to a raw route, parsed by `schema`. */
-async function readJson<Schema extends z.ZodType>(
-  request: IncomingMessage,
-  schema: Schema,
-): Promise<Outcome<z.output<Schema>>> {
-  const text = await readBody(request);
-  const json = text.ok ? parseBody(text.value) : text;
-  if (!json.ok) return json;
-  const parsed = schema.safeParse(json.value);
-  return parsed.success ? ok(parsed.data) : err(invalidInput(parsed.error));
 }

@@ -52,7 +52,7 @@ export function restInput(
 }
 
 /** The JSON object in `body`. An empty body is an empty object. */
-export function parseBody(body: string): Outcome<object> {
+function parseBody(body: string): Outcome<object> {
   if (body.trim() === "") return ok({});
   const json = attempt((): unknown => JSON.parse(body));
   if (!json.ok) {

@@ -9,7 +9,7 @@ import type { Entry } from "./packed-plan.ts";
 import type { Warning } from "./warnings.ts";
 
 /** A link from a task to the one with the id `other`. */
-export interface Link {
+interface Link {
   type: LinkType;
   other: string;
 }

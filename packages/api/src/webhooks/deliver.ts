@@ -101,7 +101,10 @@ export const deliverJob = defineJob({
           AND next_attempt_at IS NOT NULL
         ORDER BY next_attempt_at, id LIMIT 1`;
       if (!next) return;
-      if (!next.isDue || Date.now() > turnEnds) return await wakeWebhook(db, target, next.at);
+      if (!next.isDue || Date.now() > turnEnds) {
+        await wakeWebhook(db, target, next.at);
+        return;
+      }
       const delivery = await db.delivery.findFirst({
         where: { ...target, id: next.id },
         include: { webhook: true },

@@ -45,7 +45,9 @@ export async function writeArchive(
   try {
     // The fastest level: most of a large backup is attachments, which are compressed already.
     const written = pipeline(Readable.from(tar), createGzip({ level: 1 }), output, { signal });
-    const added = addAll().catch((error: Error) => tar.destroy(error));
+    const added = addAll().catch((error: unknown) =>
+      tar.destroy(error instanceof Error ? error : new Error(reasonOf(error))),
+    );
     await written.finally(() => (tar.destroy(), added));
     await rename(unfinished, file);
   } catch (error) {
@@ -84,15 +86,15 @@ export async function* readArchive(file: string, signal: AbortSignal): AsyncGene
 
   try {
     for await (const stream of tar) {
-      const { name, size = 0 } = stream.header;
+      const { name, size } = stream.header;
       const hash = createHash("sha256");
       // The library types what its streams yield as unknown, and yields buffers.
       const chunks = stream[Symbol.asyncIterator]() as AsyncIterator<Uint8Array>;
       const hashed = async function* (): AsyncGenerator<Uint8Array> {
         for (;;) {
-          const next = await chunks
-            .next()
-            .catch((error: unknown) => Promise.reject(explain(error)));
+          const next = await chunks.next().catch((error: unknown) => {
+            throw explain(error);
+          });
           if (next.done) return;
           yield (hash.update(next.value), next.value);
         }
@@ -100,7 +102,7 @@ export async function* readArchive(file: string, signal: AbortSignal): AsyncGene
       if (isSealed) throw damaged(file, "it goes on after its checksums");
       if (name !== SUMS) yield { name, size, bytes: hashed() };
       // Whatever the reader left is part of the checksum too.
-      for await (const _ of hashed());
+      for (const rest = hashed(); !(await rest.next()).done;);
 
       if (name !== SUMS) sums.update(`${hash.digest("hex")}  ${name}\n`);
       else if (hash.digest("hex") === sums.digest("hex")) isSealed = true;

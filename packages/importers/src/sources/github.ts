@@ -80,7 +80,8 @@ export function readGitHub(json: unknown, { warn }: Session): Reading | undefine
       extras.set(draft, "Milestone", "select", issue.milestone?.title);
       extras.set(draft, "Type", "select", issue.type?.name);
       extras.set(draft, "GitHub", "url", address);
-      for (const key of UNREAD) if (has(entry, key) && String(entry[key] || "")) unread.add(key);
+      for (const key of UNREAD)
+        if (has(entry, key) && [entry[key]].flat().some(Boolean)) unread.add(key);
     }
   }
   if (pullRequests > 0) warn(null, say.pullRequests(pullRequests));

@@ -102,7 +102,11 @@ export function readTrello(json: unknown, { project, warn }: Session): Reading |
 
   const cards = board.cards
     .map((card, index) => ({ card, row: index + 1, pos: card.pos }))
-    .filter(({ card, row }) => card.name.trim() !== "" || void warn(row, say.noTitle(card.id)))
+    .filter(({ card, row }) => {
+      const hasName = card.name.trim() !== "";
+      if (!hasName) warn(row, say.noTitle(card.id));
+      return hasName;
+    })
     .sort(byPosition);
   const drafts = cards.map(({ card, row }) => toDraft(card, row));
   const files = board.cards.reduce((count, card) => count + card.attachments.length, 0);
