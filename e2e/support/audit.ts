@@ -17,8 +17,10 @@ export async function audit(page: Page, landmark: Locator) {
     // A colour halfway through a transition has the contrast of neither theme.
     await page.waitForFunction(() => document.getAnimations().length === 0);
 
+    // The builder would send all of axe to the page again, twice, for every look.
+    const source = (await page.evaluate(() => "axe" in window)) ? { axeSource: ";" } : {};
     // Every rule runs either way. This spares axe describing each element that passes.
-    const axe = new AxeBuilder({ page }).options({ resultTypes: ["violations"] });
+    const axe = new AxeBuilder({ page, ...source }).options({ resultTypes: ["violations"] });
     const { violations } = await axe.setLegacyMode().analyze();
     const found = violations.flatMap(({ id, nodes }) =>
       nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
