@@ -484,6 +484,24 @@ importers:
         specifier: ^4.3.0
         version: 4.3.5
 
+  bench:
+    devDependencies:
+      '@playwright/test':
+        specifier: ^1.66.0
+        version: 1.66.1
+      '@taskloom/db':
+        specifier: workspace:*
+        version: link:../packages/db
+      '@taskloom/kit':
+        specifier: workspace:*
+        version: link:../packages/kit
+      '@types/pg':
+        specifier: 'catalog:'
+        version: 8.23.1
+      pg:
+        specifier: 'catalog:'
+        version: 8.23.1
+
   e2e:
     devDependencies:
       '@axe-core/playwright':
