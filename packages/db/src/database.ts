@@ -1,3 +1,4 @@
+import { hash } from "node:crypto";
 import { PrismaPg } from "@prisma/adapter-pg";
 import pg from "pg";
 import { connectionConfig, sessionSettings } from "./connection.ts";
@@ -8,6 +9,9 @@ export type Database = PrismaClient & AsyncDisposable;
 
 /** The client inside `database.$transaction`. */
 export type Transaction = Prisma.TransactionClient;
+
+/** Starts a statement that each connection parses and plans once, and then keeps. */
+export const PREPARED = "/* prepared */";
 
 interface DatabaseOptions {
   /** Told when a connection is lost. The pool replaces it on the next query. */
@@ -24,7 +28,10 @@ export function createDatabase(url: string, { onError }: DatabaseOptions): Datab
   pool.on("error", (error) => onError(error));
 
   const client = new PrismaClient({
-    adapter: new PrismaPg(pool, { onConnectionError: onError }),
+    adapter: new PrismaPg(pool, {
+      onConnectionError: onError,
+      statementNameGenerator: ({ sql }) => (sql.startsWith(PREPARED) ? hash("sha1", sql) : ""),
+    }),
     // Prisma gives up on a busy pool after two seconds; a burst of writes should queue instead.
     transactionOptions: { maxWait: 10_000, timeout: 30_000 },
   });

@@ -15,7 +15,7 @@ export interface MemberContext {
   write: <Input, Output extends object>(
     operation: Operation<Input, Output>,
     input: Input,
-    options?: CommandOptions<Output>,
+    options?: CommandOptions<Input, Output>,
   ) => Promise<Output>;
 }
 
@@ -45,7 +45,8 @@ export async function admit(
     write(operation, input, options) {
       if (ctx.agent?.rehearses) return answer(rehearse(ctx, member, operation, input));
       const key = ctx.headers.get("idempotency-key");
-      const command = { member, name: call.name, key, input, source: ctx.agent?.source };
+      const source = ctx.agent?.source ?? (member.via === "token" ? "api" : "web");
+      const command = { member, name: call.name, key, input, source } as const;
       return answer(runCommand(ctx, command, operation, options));
     },
   };

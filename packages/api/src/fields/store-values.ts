@@ -15,6 +15,7 @@ import {
 } from "@taskloom/shared";
 import type { Outcome } from "../core/outcome.ts";
 import type { Scope } from "../core/scope.ts";
+import { prepared } from "../core/sql.ts";
 import { findPerson } from "../members/find-person.ts";
 
 /** Checks the `fields` of a patch or a new task, and that its people are here. */
@@ -99,7 +100,7 @@ export async function saveValues(
           : null,
     };
   });
-  await db.$executeRaw`
+  await db.$executeRaw(prepared`
     INSERT INTO field_value
       (workspace_id, task_id, field_id, original, original_unit, original_text, value, sort_number, sort_text, folded)
     SELECT ${workspaceId}::uuid, task_id, field_id, original, original_unit, original_text, value,
@@ -108,5 +109,5 @@ export async function saveValues(
     ON CONFLICT (workspace_id, task_id, field_id) DO UPDATE SET
       original = excluded.original, original_unit = excluded.original_unit,
       original_text = excluded.original_text, value = excluded.value,
-      sort_number = excluded.sort_number, sort_text = excluded.sort_text, folded = excluded.folded`;
+      sort_number = excluded.sort_number, sort_text = excluded.sort_text, folded = excluded.folded`);
 }

@@ -12,9 +12,10 @@ import {
 } from "@taskloom/shared";
 import { storeManyValues } from "../fields/store-values.ts";
 import { ensureLabels } from "../labels/create-label.ts";
-import { indexTexts } from "../search/index-text.ts";
+import { indexTasks } from "../search/index-text.ts";
 import { summarize } from "../tasks/present.ts";
 import { columnsOf, saveLabels } from "../tasks/store-task.ts";
+import { insertRows } from "../tasks/write-rows.ts";
 import type { Change } from "../write/work.ts";
 import type { Decision } from "./decide-tasks.ts";
 import type { Entry } from "./packed-plan.ts";
@@ -83,30 +84,25 @@ export async function createTasks(
       completedAt: draft.completedAt && closedAt,
     };
     recordHistory(work, project, task, closedAt);
-    const references = { id, number, assigneeId: assignee?.id, creatorId: creator?.id };
+    const references = {
+      id,
+      number,
+      assigneeId: assignee?.id ?? null,
+      creatorId: creator?.id ?? null,
+    };
     return { task, references, labelIds: own.map((label) => label.id) };
   });
 
-  const columns = rows.map(({ task, references }) => ({
-    ...columnsOf(task, project),
-    ...references,
-    recurrence: task.recurrence,
-    version: task.version,
-    createdAt: task.createdAt,
-  }));
-  await db.$executeRaw`
-    INSERT INTO task (
-      workspace_id, project_id, id, number, title, title_key, description, status_id, priority,
-      assignee_id, creator_id, due, estimate, rank, archived, version, created_at, updated_at, completed_at,
-      cycle, recurrence, repeats_on
-    )
-    SELECT ${workspaceId}::uuid, ${project.id}::uuid, given.*
-    FROM json_to_recordset(${JSON.stringify(columns)}::json) AS given(
-      id uuid, number int, title text, "titleKey" text, description text, "statusId" uuid,
-      priority priority, "assigneeId" uuid, "creatorId" uuid, due date, estimate float8, rank text,
-      archived boolean, version int, "createdAt" timestamptz, "updatedAt" timestamptz,
-      "completedAt" timestamptz, cycle int, recurrence jsonb, "repeatsOn" date
-    )`;
+  await insertRows(
+    work,
+    rows.map(({ task, references }) => ({
+      ...columnsOf(task, project),
+      ...references,
+      projectId: project.id,
+      version: task.version,
+      createdAt: new Date(task.createdAt),
+    })),
+  );
   await saveLabels(
     work,
     rows.map(({ task, labelIds }) => ({
@@ -121,19 +117,9 @@ export async function createTasks(
     work,
     tasks.map((task) => ({ project, task, keys: Object.keys(task.fields) })),
   );
-  await indexTexts(
-    db,
-    tasks.flatMap((task) =>
-      (["title", "description"] as const)
-        .filter((part) => task[part] !== "")
-        .map((part) => ({
-          workspaceId,
-          taskId: task.id,
-          sourceId: task.id,
-          part,
-          text: task[part],
-        })),
-    ),
+  await indexTasks(
+    work,
+    tasks.map((task) => ({ task })),
   );
   return tasks;
 }

@@ -55,7 +55,7 @@ async function readBatch(services: JobServices, reader: Reader, lag: Lag): Promi
         db,
         workspaceId,
         settings: services.settings,
-        enter: (source) => enter(workspaceId, null, source),
+        enter: (source) => enter(workspaceId, null, { source }),
       });
     }
     await db.readerCursor.updateMany({

@@ -1,6 +1,7 @@
 import { ok } from "@taskloom/kit";
 import { colorFor, labelKey, newId, type CreateLabel, type Label } from "@taskloom/shared";
 import { refuse, type Outcome } from "../core/outcome.ts";
+import { readAhead, recall, withMemory } from "../core/recall.ts";
 import type { Scope } from "../core/scope.ts";
 import type { Change } from "../write/work.ts";
 import { presentLabel } from "./present.ts";
@@ -14,16 +15,22 @@ export async function createLabel(work: Change, input: CreateLabel): Promise<Out
 
 /** The labels with these names, in the same order. Those that do not exist yet are made. */
 export async function ensureLabels(work: Change, names: readonly string[]): Promise<Label[]> {
-  if (names.length === 0) return [];
-  const rows = await work.db.label.findMany({
-    where: { workspaceId: work.workspaceId, nameKey: { in: names.map(labelKey) } },
-  });
+  const remembering = withMemory(work);
+  await readLabels(remembering, names);
   const labels: Label[] = [];
   for (const name of names) {
-    const row = rows.find(({ nameKey }) => nameKey === labelKey(name));
-    labels.push(row ? presentLabel(row) : await insert(work, { name }));
+    labels.push(await recall(remembering, `label ${labelKey(name)}`, () => insert(work, { name })));
   }
   return labels;
+}
+
+/** Has `scope` remember those of the labels with these names that exist. */
+export function readLabels(scope: Scope, names: readonly string[]): Promise<void> {
+  return readAhead(scope, "label", names.map(labelKey), async (keys) => {
+    const where = { workspaceId: scope.workspaceId, nameKey: { in: keys } };
+    const rows = await scope.db.label.findMany({ where });
+    return rows.map((row) => [labelKey(row.name), presentLabel(row)]);
+  });
 }
 
 /** Refuses a name that a label other than `self` has, in any case. */

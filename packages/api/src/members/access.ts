@@ -1,12 +1,11 @@
-import type { PersonRow } from "@taskloom/db";
 import { ok } from "@taskloom/kit";
-import { can, WorkspaceId, WorkspaceSlug, type Permission } from "@taskloom/shared";
+import { can, Person, WorkspaceId, WorkspaceSlug, type Permission } from "@taskloom/shared";
 import { signedInUser } from "../accounts/session.ts";
 import type { Context } from "../core/context.ts";
 import { refuse, type Outcome } from "../core/outcome.ts";
 import { bearerToken, checkToken } from "../tokens/check-token.ts";
 import type { Actor } from "../write/work.ts";
-import { actorOf, presentPerson } from "./present.ts";
+import { actorOf, type MemberRow } from "./present.ts";
 import { say } from "./messages.ts";
 
 /** Who is calling, in which workspace, and by what right. */
@@ -37,9 +36,11 @@ export async function identifyMember(ctx: Context): Promise<Outcome<Member>> {
   return ok({ ...membership(person), via: "session", readOnly: false });
 }
 
+const Identity = Person.pick({ id: true, email: true, role: true });
+
 /** A person who has a role, as a member of their workspace. */
-export function membership(row: PersonRow): Actor & { workspaceId: WorkspaceId } {
-  return { ...actorOf(presentPerson(row)), workspaceId: WorkspaceId.decode(row.workspaceId) };
+export function membership(row: MemberRow): Actor & { workspaceId: WorkspaceId } {
+  return { ...actorOf(Identity.decode(row)), workspaceId: WorkspaceId.decode(row.workspaceId) };
 }
 
 /** Whether `member` may make a call of this kind. */

@@ -1,7 +1,7 @@
 import { ok } from "@taskloom/kit";
 import { messages, type Person } from "@taskloom/shared";
 import { refuse, type Outcome } from "../core/outcome.ts";
-import { recall } from "../core/recall.ts";
+import { readAhead, recall } from "../core/recall.ts";
 import type { Scope } from "../core/scope.ts";
 import { presentPerson } from "./present.ts";
 
@@ -23,4 +23,13 @@ export async function findPerson(
     });
   });
   return row ? ok(presentPerson(row)) : refuse("invalid", messages.stranger(ref), path);
+}
+
+/** Has `scope` remember the people whom these addresses name. */
+export function readPeople(scope: Scope, refs: readonly string[]): Promise<void> {
+  return readAhead(scope, "person", refs, async (emails) => {
+    const where = { workspaceId: scope.workspaceId, email: { in: emails }, matchedTo: null };
+    const rows = await scope.db.person.findMany({ where });
+    return rows.map((row) => [row.email ?? row.id, row]);
+  });
 }

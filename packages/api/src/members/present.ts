@@ -12,8 +12,11 @@ export function presentPerson(row: PersonRow): Person {
   });
 }
 
+/** What it takes to act as a person. */
+export type MemberRow = Pick<PersonRow, "workspaceId" | "id" | "email" | "role">;
+
 /** A member as the doer of a change. */
-export function actorOf(member: Person): Actor {
+export function actorOf(member: Pick<Person, "id" | "email" | "role">): Actor {
   assertDefined(member.role, "Only members act");
   return { id: member.id, ref: personRef(member), role: member.role };
 }

@@ -1,4 +1,4 @@
-import { ok } from "@taskloom/kit";
+import { ok, unwrapOrThrow } from "@taskloom/kit";
 import {
   CATEGORY_COLORS,
   colorFor,
@@ -11,7 +11,7 @@ import {
 import { refuse, type Outcome } from "../core/outcome.ts";
 import { lastFormerNumber } from "../structure/aliases.ts";
 import type { Work } from "../write/work.ts";
-import { presentProject, withSchema } from "./present.ts";
+import { findProject } from "./find-projects.ts";
 import { firstStatusName, say } from "./messages.ts";
 
 /** The statuses that a new project has, named in the reader's language. */
@@ -36,22 +36,20 @@ export async function createProject(
     color: CATEGORY_COLORS[status.category],
     position,
   }));
-  const project = presentProject(
-    await db.project.create({
-      data: {
-        workspaceId,
-        id: newId(),
-        key,
-        name,
-        color,
-        timeZone,
-        lastNumber: await lastFormerNumber({ db, workspaceId }, key),
-        createdAt: now,
-        statuses: { create: statuses },
-      },
-      include: withSchema,
-    }),
-  );
+  await db.project.create({
+    data: {
+      workspaceId,
+      id: newId(),
+      key,
+      name,
+      color,
+      timeZone,
+      lastNumber: await lastFormerNumber({ db, workspaceId }, key),
+      createdAt: now,
+      statuses: { create: statuses },
+    },
+  });
+  const project = unwrapOrThrow(await findProject({ db, workspaceId }, key));
   record({ type: "project.created", data: { project } });
   return ok(project);
 }

@@ -1,8 +1,10 @@
 import { ok } from "@taskloom/kit";
 import type { Project } from "@taskloom/shared";
 import { refuse, type Outcome } from "../core/outcome.ts";
+import { recall } from "../core/recall.ts";
 import type { Scope } from "../core/scope.ts";
-import { presentProject, withSchema } from "./present.ts";
+import { prepared } from "../core/sql.ts";
+import { presentProject, projectColumns, type ProjectText } from "./present.ts";
 import { say } from "./messages.ts";
 
 /** The workspace's projects, oldest first: those in use, or those in the trash. */
@@ -10,11 +12,9 @@ export async function listProjects(
   { db, workspaceId }: Scope,
   { trashed = false } = {},
 ): Promise<Project[]> {
-  const rows = await db.project.findMany({
-    where: { workspaceId, trashedAt: trashed ? { not: null } : null },
-    include: withSchema,
-    orderBy: { id: "asc" },
-  });
+  const rows = await db.$queryRaw<ProjectText[]>(prepared`
+    SELECT ${projectColumns} FROM project p
+    WHERE p.workspace_id = ${workspaceId}::uuid AND (p.trashed_at IS NOT NULL) = ${trashed} ORDER BY p.id`);
   return rows.map(presentProject);
 }
 
@@ -24,15 +24,19 @@ export async function findProject(
   key: string,
   { trashed = false } = {},
 ): Promise<Outcome<Project>> {
-  const row = await db.project.findUnique({
-    where: { workspaceId_key: { workspaceId, key } },
-    include: withSchema,
-  });
+  const [row] = await db.$queryRaw<ProjectText[]>(prepared`
+    SELECT ${projectColumns} FROM project p WHERE p.workspace_id = ${workspaceId}::uuid AND p.key = ${key}`);
   if (!row) return refuse("not_found", say.notFound(key), ["project"]);
-  if (row.trashedAt && !trashed) {
+  const project = presentProject(row);
+  if (project.trashedAt && !trashed) {
     return refuse("not_found", say.inTrash(key), ["project"]);
   }
-  return ok(presentProject(row));
+  return ok(project);
+}
+
+/** `findProject`, once for all the tasks of a scope that has a memory. */
+export function recallProject(scope: Scope, key: string): Promise<Outcome<Project>> {
+  return recall(scope, `project ${key}`, () => findProject(scope, key));
 }
 
 /** Like `findProject`, and keeps others from changing the project or its statuses meanwhile. */

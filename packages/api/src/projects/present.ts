@@ -1,33 +1,54 @@
-import type { FieldRow, ProjectRow, StatusRow } from "@taskloom/db";
-import { Project } from "@taskloom/shared";
-import { presentField } from "../fields/present.ts";
+import { createLruCache } from "@taskloom/kit";
+import { Project, type Status } from "@taskloom/shared";
+import { columns, instant, sql, type Sql } from "../core/sql.ts";
 
-/** The `include` that loads what `presentProject` needs. */
-export const withSchema = {
-  statuses: { orderBy: { position: "asc" } },
-  fields: { where: { trashedAt: null }, orderBy: { position: "asc" } },
-} as const;
+const status: Record<keyof Status, Sql> = {
+  id: sql`s.id`,
+  key: sql`s.key`,
+  name: sql`s.name`,
+  category: sql`s.category`,
+  color: sql`s.color`,
+};
 
-/** A project with its statuses and fields, each in order. */
-export function presentProject(
-  row: ProjectRow & { statuses: StatusRow[]; fields: FieldRow[] },
-): Project {
-  return Project.decode({
-    id: row.id,
-    key: row.key,
-    name: row.name,
-    color: row.color,
-    timeZone: row.timeZone,
-    statuses: row.statuses.map(({ id, key, name, category, color }) => ({
-      id,
-      key,
-      name,
-      category,
-      color,
-    })),
-    fields: row.fields.map(presentField),
-    schemaVersion: row.schemaVersion,
-    createdAt: row.createdAt.toISOString(),
-    trashedAt: row.trashedAt?.toISOString() ?? null,
-  });
+const project: Record<keyof Project, Sql> = {
+  id: sql`p.id`,
+  key: sql`p.key`,
+  name: sql`p.name`,
+  color: sql`p.color`,
+  timeZone: sql`p.time_zone`,
+  statuses: sql`ARRAY(
+    SELECT ${jsonOf(status)} FROM status s
+    WHERE s.workspace_id = p.workspace_id AND s.project_id = p.id ORDER BY s.position
+  )`,
+  fields: sql`ARRAY(
+    SELECT f.rules || jsonb_build_object('id', f.id, 'key', f.key, 'name', f.name, 'type', f.type, 'trashedAt', NULL)
+    FROM field f WHERE f.workspace_id = p.workspace_id AND f.project_id = p.id AND f.trashed_at IS NULL
+    ORDER BY f.position
+  )`,
+  schemaVersion: sql`p.schema_version`,
+  createdAt: instant(sql`p.created_at`),
+  trashedAt: instant(sql`p.trashed_at`),
+};
+
+function jsonOf(properties: Record<string, Sql>): Sql {
+  return sql`(SELECT to_json(own) FROM (SELECT ${columns(properties)}) own)`;
+}
+
+/** What `projectColumns` selects. */
+export interface ProjectText {
+  id: string;
+  json: string;
+}
+
+/** Selects the project `p` with its statuses and fields, each in order. */
+export const projectColumns: Sql = sql`p.id, ${jsonOf(project)}::text AS json`;
+
+const parsed = createLruCache<string, { json: string; project: Project }>({ max: 200 });
+
+/** Nearly every request reads a project, which seldom changes: the same text is parsed only once. */
+export function presentProject({ id, json }: ProjectText): Project {
+  const known = parsed.get(id);
+  const entry = known?.json === json ? known : { json, project: Project.parse(JSON.parse(json)) };
+  parsed.set(id, entry);
+  return entry.project;
 }

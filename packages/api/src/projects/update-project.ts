@@ -1,10 +1,9 @@
 import type { Prisma } from "@taskloom/db";
-import { ok } from "@taskloom/kit";
+import { ok, unwrapOrThrow } from "@taskloom/kit";
 import type { OneProject, Project, UpdateProject } from "@taskloom/shared";
 import type { Outcome } from "../core/outcome.ts";
 import type { Work } from "../write/work.ts";
-import { lockProject } from "./find-projects.ts";
-import { presentProject, withSchema } from "./present.ts";
+import { findProject, lockProject } from "./find-projects.ts";
 
 /** Changes a project's name, colour or time zone. */
 export async function updateProject(work: Work, input: UpdateProject): Promise<Outcome<Project>> {
@@ -39,9 +38,9 @@ export async function restoreProject(work: Work, input: OneProject): Promise<Out
 
 async function save(
   { db, workspaceId }: Work,
-  { id }: Project,
-  data: Prisma.ProjectUpdateInput,
+  { id, key }: Project,
+  data: Prisma.ProjectUpdateManyMutationInput,
 ): Promise<Project> {
-  const where = { workspaceId_id: { workspaceId, id } };
-  return presentProject(await db.project.update({ where, data, include: withSchema }));
+  await db.project.updateMany({ where: { workspaceId, id }, data });
+  return unwrapOrThrow(await findProject({ db, workspaceId }, key, { trashed: true }));
 }

@@ -1,6 +1,7 @@
 import type { SearchTextRow, Transaction } from "@taskloom/db";
 import { foldText, markWords, plainMentions, type Task } from "@taskloom/shared";
 import type { Scope } from "../core/scope.ts";
+import { prepared } from "../core/sql.ts";
 import { indexLexemes } from "./lexemes.ts";
 
 /** A text that search can find. `sourceId` is the id of a comment, or else that of the task. */
@@ -20,26 +21,27 @@ export async function indexTexts(db: Transaction, texts: readonly SearchableText
     const words = indexLexemes(source.workspaceId, region, folded);
     return { ...source, folded: markWords(folded), words };
   });
-  await db.$executeRaw`
+  await db.$executeRaw(prepared`
     INSERT INTO search_text (workspace_id, task_id, part, source_id, folded, words)
     SELECT "workspaceId", "taskId", part, "sourceId", folded, array_to_tsvector(words)
     FROM json_to_recordset(${JSON.stringify(rows)}::json) AS given(
       "workspaceId" uuid, "taskId" uuid, part text_part, "sourceId" uuid, folded text, words text[]
     )
     ON CONFLICT (workspace_id, task_id, part, source_id)
-    DO UPDATE SET folded = excluded.folded, words = excluded.words`;
+    DO UPDATE SET folded = excluded.folded, words = excluded.words`);
 }
 
-/** Indexes the texts of a new task, or those that differ from `before`. Most edits cost nothing. */
-export async function indexTask(
+type Texts = Pick<Task, "title" | "description">;
+
+/** Indexes the texts of new tasks, or those that differ from `before`. Most edits cost nothing. */
+export async function indexTasks(
   { db, workspaceId }: Scope,
-  task: Pick<Task, "id" | "title" | "description">,
-  before: Pick<Task, "title" | "description"> = { title: "", description: "" },
+  tasks: readonly { task: Texts & Pick<Task, "id">; before?: Texts }[],
 ): Promise<void> {
-  const source = { workspaceId, taskId: task.id, sourceId: task.id };
-  const changed = (["title", "description"] as const).filter((part) => task[part] !== before[part]);
-  await indexTexts(
-    db,
-    changed.map((part) => ({ ...source, part, text: task[part] })),
+  const texts = tasks.flatMap(({ task, before }) =>
+    (["title", "description"] as const)
+      .filter((part) => task[part] !== (before?.[part] ?? ""))
+      .map((part) => ({ workspaceId, taskId: task.id, sourceId: task.id, part, text: task[part] })),
   );
+  await indexTexts(db, texts);
 }

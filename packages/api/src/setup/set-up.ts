@@ -31,7 +31,7 @@ export async function setUp(unit: Unit, input: SetUp): Promise<Outcome<SetUpResu
   const { workspace, founder } = created.value;
   if (!input.sampleProject) return ok({ workspace, project: null });
   const sample = await createSampleProject(
-    unit.enter(workspace.id, founder, "sample"),
+    unit.enter(workspace.id, founder, { source: "sample" }),
     input.timeZone,
   );
   return map(sample, ({ key }) => ({ workspace, project: key }));

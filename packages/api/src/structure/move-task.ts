@@ -16,11 +16,13 @@ import {
 import { refuse, type Outcome } from "../core/outcome.ts";
 import { resolveFields, storeValues } from "../fields/store-values.ts";
 import { findProject } from "../projects/find-projects.ts";
+import { takeNumbers } from "../projects/take-numbers.ts";
 import { checkVersion } from "../tasks/check-version.ts";
 import { lockTask } from "../tasks/find-task.ts";
 import { summarize } from "../tasks/present.ts";
 import { columnsOf } from "../tasks/store-task.ts";
 import { changeTask } from "../tasks/update-task.ts";
+import { updateRows } from "../tasks/write-rows.ts";
 import type { Work } from "../write/work.ts";
 import { addAliases } from "./aliases.ts";
 import { storeCarried } from "./carry-values.ts";
@@ -49,16 +51,10 @@ export async function moveTask(work: Work, input: MoveTask): Promise<Outcome<Tas
   await db.$executeRaw`
     SELECT FROM task WHERE workspace_id = ${workspaceId}::uuid AND id = ANY(${ids}::uuid[])
     ORDER BY id FOR UPDATE`;
-  // If the fields have changed since they were read, this finds no row and the move runs again.
-  const { lastNumber } = await db.project.update({
-    where: {
-      workspaceId_id: { workspaceId, id: target.id },
-      trashedAt: null,
-      schemaVersion: target.schemaVersion,
-    },
-    data: { lastNumber: { increment: ids.length } },
-    select: { lastNumber: true },
-  });
+  const nextNumber = await takeNumbers(
+    work,
+    ids.map(() => target),
+  );
 
   const moved = new Map<string | null, Task>();
   for (const arrival of await planMove(work, ids, target)) {
@@ -66,7 +62,7 @@ export async function moveTask(work: Work, input: MoveTask): Promise<Outcome<Tas
     const task = await settle(work, target, arrival.after, root ? {} : patch, root?.fields);
     if (!task.ok) return task;
     const parent = moved.get(task.value.parentId)?.key ?? task.value.parent;
-    const number = lastNumber - ids.length + moved.size + 1;
+    const number = nextNumber(target);
     const before = { ...arrival.before, parent };
     moved.set(
       before.id,
@@ -118,10 +114,15 @@ async function store(
     formerKeys: [...new Set([...before.formerKeys, before.key])].sort(),
     version: before.version + 1,
   };
-  await work.db.task.updateMany({
-    where: { workspaceId: work.workspaceId, id: task.id },
-    data: { ...columnsOf(task, target), projectId: target.id, number, version: task.version },
-  });
+  await updateRows(work, [
+    {
+      ...columnsOf(task, target),
+      id: task.id,
+      projectId: target.id,
+      number,
+      version: task.version,
+    },
+  ]);
   await addAliases(work, [{ taskId: task.id, key: before.key, external: false }]);
   await storeCarried(work, task.id, values);
   const given = diffTask(brought, task)?.after;

@@ -8,8 +8,8 @@ import {
   type UpdateTasks,
 } from "@taskloom/shared";
 import { refuse, type Outcome } from "../core/outcome.ts";
-import { recall, withMemory } from "../core/recall.ts";
-import { findProject } from "../projects/find-projects.ts";
+import { withMemory } from "../core/recall.ts";
+import { recallProject } from "../projects/find-projects.ts";
 import { lockGraph } from "../structure/lock-graph.ts";
 import type { Work } from "../write/work.ts";
 import { lockTasks } from "./lock-tasks.ts";
@@ -36,9 +36,7 @@ export async function updateTasks(
   const edits: Edit[] = [];
   const items: Task[] = [];
   for (const task of tasks.value) {
-    const project = await recall(work, `project ${task.project}`, () =>
-      findProject(work, task.project),
-    );
+    const project = await recallProject(work, task.project);
     if (!project.ok) return project;
     const edit = await planEdit(work, project.value, task, patch);
     if (!edit.ok) return err(blame(task, edit.error));

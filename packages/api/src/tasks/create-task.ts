@@ -1,81 +1,145 @@
-import { ok } from "@taskloom/kit";
-import { draftTask, newId, TaskId, TaskKey, type CreateTask, type Task } from "@taskloom/shared";
+import { assertDefined, map, ok } from "@taskloom/kit";
+import {
+  draftTask,
+  newId,
+  TaskId,
+  TaskKey,
+  type CreateTask,
+  type DraftTask,
+  type Project,
+  type Task,
+} from "@taskloom/shared";
 import { refuse, type Outcome } from "../core/outcome.ts";
+import type { Scope } from "../core/scope.ts";
 import { holdCycle } from "../cycles/find-cycles.ts";
-import { resolveFields, storeValues } from "../fields/store-values.ts";
-import { findProject } from "../projects/find-projects.ts";
-import { indexTask } from "../search/index-text.ts";
+import { resolveFields, storeManyValues } from "../fields/store-values.ts";
+import { recallProject } from "../projects/find-projects.ts";
+import { takeNumbers } from "../projects/take-numbers.ts";
+import { indexTasks } from "../search/index-text.ts";
 import { resolveParent } from "../structure/resolve-parent.ts";
+import type { Call } from "../write/group-commit.ts";
 import type { Actor, Work } from "../write/work.ts";
-import { summarize } from "./present.ts";
-import { columnsOf, resolveAssignee, storeLabels } from "./store-task.ts";
 import { say } from "./messages.ts";
+import { summarize } from "./present.ts";
+import { columnsOf, planLabels, readNames, resolveAssignee, saveLabels } from "./store-task.ts";
+import { insertRows } from "./write-rows.ts";
 
-/**
- * Makes a task and gives it the project's next number. With `askedFor`, only those fields can be
- * required: the person had no way to give the others.
- */
+type AnyWork = Work<Actor | null>;
+
+interface Options {
+  /** Only these fields can be required: the person had no way to give the others. */
+  askedFor?: readonly string[];
+}
+
+/** A new task that has passed its project's rules, and has no number yet. */
+interface Plan {
+  work: AnyWork;
+  project: Project;
+  draft: DraftTask;
+  assigneeId: string | null;
+}
+
+/** Makes a task and gives it the project's next number. */
 export async function createTask(
-  work: Work<Actor | null>,
+  work: AnyWork,
   input: CreateTask,
-  { askedFor }: { askedFor?: readonly string[] } = {},
+  options?: Options,
 ): Promise<Outcome<Task>> {
-  const { db, workspaceId, actor, now } = work;
-  const found = await findProject(work, input.project);
-  if (!found.ok) return found;
-  const project = found.value;
+  return map(await createEach([{ work, input }], options), ([task]) => {
+    assertDefined(task, "Each call makes a task");
+    return task;
+  });
+}
 
-  const id = input.id ?? TaskId.decode(newId());
-  if (input.id && (await db.task.count({ where: { workspaceId, id } })) > 0) {
+/** Makes the task of each call, in the same few statements however many they are. */
+export async function createEach(
+  calls: readonly Call<CreateTask, AnyWork>[],
+  options: Options = {},
+): Promise<Outcome<Task[]>> {
+  const scope = calls[0]?.work;
+  if (!scope) return ok([]);
+  const inputs = calls.map(({ input }) => input);
+  const id = { in: inputs.flatMap((input) => input.id ?? []) };
+  const where = { workspaceId: scope.workspaceId, id };
+  if (id.in.length > 0 && (await scope.db.task.count({ where })) > 0) {
     return refuse("conflict", say.idTaken(), ["id"]);
   }
+  await readNames(scope, inputs);
+  const plans: Plan[] = [];
+  for (const call of calls) {
+    const plan = await planTask(call, options);
+    if (!plan.ok) return plan;
+    plans.push(plan.value);
+  }
+  return storeTasks(scope, plans);
+}
+
+async function planTask(
+  { work, input }: Call<CreateTask, AnyWork>,
+  { askedFor }: Options,
+): Promise<Outcome<Plan>> {
+  const found = await recallProject(work, input.project);
+  if (!found.ok) return found;
+  const project = found.value;
   const fields = await resolveFields(work, project, input, { askedFor });
   if (!fields.ok) return fields;
   const draft = draftTask(
-    { ...input, id, fields: fields.value },
-    { project, now, creator: actor?.ref ?? null },
+    { ...input, id: input.id ?? TaskId.decode(newId()), fields: fields.value },
+    { project, now: work.now, creator: work.actor?.ref ?? null },
   );
   if (!draft.ok) return draft;
   const assignee = await resolveAssignee(work, draft.value.assignee);
   if (!assignee.ok) return assignee;
   const parent = input.parent ? await resolveParent(work, input.parent) : ok({});
   if (!parent.ok) return parent;
-
-  // If the fields have changed since they were read, this finds no row and the create runs again.
-  const { lastNumber: number } = await db.project.update({
-    where: {
-      workspaceId_id: { workspaceId, id: project.id },
-      trashedAt: null,
-      schemaVersion: project.schemaVersion,
-    },
-    data: { lastNumber: { increment: 1 } },
-    select: { lastNumber: true },
+  return ok({
+    work,
+    project,
+    draft: { ...draft.value, ...parent.value, assignee: assignee.value.ref },
+    assigneeId: assignee.value.id,
   });
-  // After the project's lock, which is the order in which completing a cycle takes them.
-  const cycle = await holdCycle(work, project, draft.value.cycle);
-  if (!cycle.ok) return cycle;
-  await db.task.createMany({
-    data: {
-      ...columnsOf({ ...draft.value, ...parent.value }, project),
-      workspaceId,
-      id,
+}
+
+async function storeTasks(scope: Scope, plans: readonly Plan[]): Promise<Outcome<Task[]>> {
+  const nextNumber = await takeNumbers(
+    scope,
+    plans.map(({ project }) => project),
+  );
+  const made = [];
+  for (const plan of plans) {
+    const { work, project, draft } = plan;
+    // After the project's lock, which is the order in which completing a cycle takes them.
+    const cycle = await holdCycle(work, project, draft.cycle);
+    if (!cycle.ok) return cycle;
+    const labels = await planLabels(work, { id: draft.id, labels: [] }, draft.labels);
+    const number = nextNumber(project);
+    const key = TaskKey.decode(`${project.key}-${number}`);
+    const task: Task = { ...draft, key, labels: labels.names };
+    work.record({ type: "task.created", data: { task: summarize(task) } });
+    made.push({ ...plan, task, number, labels, keys: Object.keys(task.fields) });
+  }
+
+  await insertRows(
+    scope,
+    made.map(({ work, project, task, number, assigneeId }) => ({
+      ...columnsOf(task, project),
+      id: task.id,
       projectId: project.id,
       number,
-      assigneeId: assignee.value.id,
-      creatorId: actor?.id ?? null,
-      createdAt: now,
-    },
-  });
-
-  const task: Task = {
-    ...draft.value,
-    ...parent.value,
-    key: TaskKey.decode(`${project.key}-${number}`),
-    assignee: assignee.value.ref,
-    labels: await storeLabels(work, { id, labels: [] }, draft.value.labels),
-  };
-  await storeValues(work, project, task, Object.keys(task.fields));
-  await indexTask(work, task);
-  work.record({ type: "task.created", data: { task: summarize(task) } });
-  return ok(task);
+      assigneeId,
+      creatorId: work.actor?.id ?? null,
+      version: task.version,
+      createdAt: work.now,
+    })),
+  );
+  await saveLabels(
+    scope,
+    made.map(({ labels }) => labels),
+  );
+  await storeManyValues(scope, made);
+  await indexTasks(
+    scope,
+    made.map(({ task }) => ({ task })),
+  );
+  return ok(made.map(({ task }) => task));
 }

@@ -2,7 +2,7 @@ import { isDefined, ok } from "@taskloom/kit";
 import { TaskId, type Task } from "@taskloom/shared";
 import { refuse, type Outcome } from "../core/outcome.ts";
 import type { Scope } from "../core/scope.ts";
-import { sql } from "../core/sql.ts";
+import { prepared, sql } from "../core/sql.ts";
 import { say } from "./messages.ts";
 import { taskColumns, taskJoins } from "./present.ts";
 
@@ -40,12 +40,53 @@ export async function lockTasks(
   return ok([...tasks]);
 }
 
+/**
+ * `lockTask` for the task of each of a few requests, in two statements. It finds no task by a former
+ * key, nor one that changes project meanwhile: those are left to `lockTask`.
+ */
+export async function lockEach<Request>(
+  { db, workspaceId }: Scope,
+  requests: readonly Request[],
+  refOf: (request: Request) => string,
+): Promise<Outcome<[Request, Task][]>> {
+  const refs = requests.map(refOf);
+  const keys = refs.filter((ref) => !isId(ref)).map((ref) => ref.toUpperCase().split("-"));
+  const here = sql`workspace_id = ${workspaceId}::uuid`;
+  const locked = await db.$queryRaw<{ id: string }[]>(prepared`
+    SELECT t.id FROM task t JOIN project p ON p.workspace_id = t.workspace_id AND p.id = t.project_id
+    WHERE t.${here} AND t.id = ANY(${refs.filter(isId)}::uuid[] || ARRAY(
+      SELECT (
+        SELECT id FROM task WHERE ${here} AND number = named.number
+          AND project_id = (SELECT id FROM project WHERE ${here} AND key = named.project)
+      )
+      FROM unnest(${keys.map(([project]) => project)}::text[], ${keys.map(([, number]) => Number(number))}::int[])
+        AS named(project, number)
+    ))
+    ORDER BY t.id FOR KEY SHARE OF p FOR NO KEY UPDATE OF t`);
+  const tasks = await db.$queryRaw<Task[]>(prepared`
+    SELECT ${taskColumns} FROM task t ${taskJoins}
+    WHERE t.${here} AND t.id = ANY(${locked.map(({ id }) => id)}::uuid[])
+      AND t.trashed_at IS NULL AND p.trashed_at IS NULL`);
+
+  const pairs: [Request, Task][] = [];
+  for (const request of requests) {
+    const ref = refOf(request);
+    const task = tasks.find(({ id, key }) => id === ref.toLowerCase() || key === ref.toUpperCase());
+    if (!task) return refuse("not_found", say.notFound(ref));
+    pairs.push([request, task]);
+  }
+  return ok(pairs);
+}
+
+function isId(ref: string): boolean {
+  return TaskId.safeParse(ref).success;
+}
+
 /** The id that each of `refs` names. As in `idOfTask`, a task's own key comes before a former one. */
 async function idsOf(
   { db, workspaceId }: Scope,
   refs: readonly string[],
 ): Promise<(string | undefined)[]> {
-  const isId = (ref: string): boolean => TaskId.safeParse(ref).success;
   const keys = refs.filter((ref) => !isId(ref)).map((ref) => ref.toUpperCase());
   const parts = keys.map((key) => key.split("-"));
   // As sets: a look-up for each key scans the project each time, while a table has no statistics.

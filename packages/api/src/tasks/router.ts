@@ -31,9 +31,10 @@ import { countTasks } from "../views/count-tasks.ts";
 import { listTasks } from "../views/list-tasks.ts";
 import { inSnapshot, readScope } from "../views/scope-sql.ts";
 import { deleteTasks, restoreTasks, updateTasks } from "./bulk-edit.ts";
-import { createTask } from "./create-task.ts";
+import { createEach, createTask } from "./create-task.ts";
 import { findTask } from "./find-task.ts";
 import { deleteTask, restoreTask } from "./trash-task.ts";
+import { updateEach } from "./update-each.ts";
 import { updateTask } from "./update-task.ts";
 
 const reader = memberProcedure("workspace.read");
@@ -80,13 +81,17 @@ export const tasksRouter = router({
     .meta({ rest: { method: "POST", path: "/tasks", status: 201, summary: "Create a task" } })
     .input(CreateTask)
     .output(Task)
-    .mutation(({ ctx, input }) => ctx.write(createTask, input)),
+    .mutation(({ ctx, input }) =>
+      ctx.write(createTask, input, input.parent ? {} : { together: createEach }),
+    ),
 
   update: writer
     .meta({ rest: { method: "PATCH", path: "/tasks/{task}", summary: "Change a task" } })
     .input(UpdateTask)
     .output(Task)
-    .mutation(({ ctx, input }) => ctx.write(updateTask, input)),
+    .mutation(({ ctx, input }) =>
+      ctx.write(updateTask, input, input.parent ? {} : { together: updateEach }),
+    ),
 
   previewMove: writer
     .input(PreviewMove)

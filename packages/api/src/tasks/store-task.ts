@@ -1,4 +1,4 @@
-import { Prisma, type TaskRow } from "@taskloom/db";
+import type { TaskRow } from "@taskloom/db";
 import { assertDefined, ok } from "@taskloom/kit";
 import {
   labelKey,
@@ -9,15 +9,17 @@ import {
   type Project,
   type Recurrence,
   type Task,
+  type TaskPatch,
 } from "@taskloom/shared";
 import type { Outcome } from "../core/outcome.ts";
-import { recall } from "../core/recall.ts";
-import { sql, type Sql } from "../core/sql.ts";
-import { ensureLabels } from "../labels/create-label.ts";
-import { findPerson } from "../members/find-person.ts";
+import type { Scope } from "../core/scope.ts";
+import { prepared, sql, type Sql } from "../core/sql.ts";
+import { ensureLabels, readLabels } from "../labels/create-label.ts";
+import { findPerson, readPeople } from "../members/find-person.ts";
 import type { Change } from "../write/work.ts";
 
-type Columns = Pick<
+/** The columns that hold a task's own values. */
+export type Columns = Pick<
   TaskRow,
   | "title"
   | "titleKey"
@@ -33,9 +35,9 @@ type Columns = Pick<
   | "archived"
   | "updatedAt"
   | "completedAt"
-> & { recurrence: Recurrence | typeof Prisma.DbNull };
+> & { recurrence: Recurrence | null };
 
-/** The columns that hold a task's own values. */
+/** A task as its row holds it. */
 export function columnsOf(task: DraftTask, project: Project): Columns {
   const status = project.statuses.find(({ key }) => key === task.status);
   assertDefined(status, "The task rules allow only the project's own statuses");
@@ -47,7 +49,7 @@ export function columnsOf(task: DraftTask, project: Project): Columns {
     statusId: status.id,
     priority: task.priority,
     due: task.due === null ? null : new Date(task.due),
-    recurrence: task.recurrence ?? Prisma.DbNull,
+    recurrence: task.recurrence,
     repeatsOn: repeatDay && new Date(repeatDay),
     cycle: task.cycle,
     estimate: task.estimate,
@@ -57,6 +59,18 @@ export function columnsOf(task: DraftTask, project: Project): Columns {
     updatedAt: new Date(task.updatedAt),
     completedAt: task.completedAt === null ? null : new Date(task.completedAt),
   };
+}
+
+/** Reads the people and labels that `patches` name all at once, if `scope` has a memory for them. */
+export async function readNames(scope: Scope, patches: readonly TaskPatch[]): Promise<void> {
+  await readPeople(
+    scope,
+    patches.flatMap(({ assignee }) => assignee ?? []),
+  );
+  await readLabels(
+    scope,
+    patches.flatMap(({ labels, addLabels }) => [...(labels ?? []), ...(addLabels ?? [])]),
+  );
 }
 
 /** The assignee as it is stored, and as the API names them. */
@@ -85,9 +99,7 @@ export async function planLabels(
   names: string[],
 ): Promise<LabelEdit> {
   const missing = names.filter((name) => !before.labels.includes(name));
-  const added = await recall(work, `labels ${JSON.stringify(missing)}`, () =>
-    ensureLabels(work, missing),
-  );
+  const added = await ensureLabels(work, missing);
   const spelling = new Map(added.map(({ name }) => [labelKey(name), name]));
   return {
     taskId: before.id,
@@ -99,7 +111,7 @@ export async function planLabels(
 
 /** Stores the label changes of any number of tasks, in two statements at most. */
 export async function saveLabels(
-  { db, workspaceId }: Change,
+  { db, workspaceId }: Scope,
   edits: readonly LabelEdit[],
 ): Promise<void> {
   const pairs = (side: "addedIds" | "removedKeys"): Sql => sql`unnest(
@@ -114,20 +126,9 @@ export async function saveLabels(
         AND tl.workspace_id = l.workspace_id AND tl.task_id = given.task_id AND tl.label_id = l.id`;
   }
   if (edits.some(({ addedIds }) => addedIds.length > 0)) {
-    await db.$executeRaw`
+    await db.$executeRaw(prepared`
       INSERT INTO task_label (workspace_id, task_id, label_id)
       SELECT ${workspaceId}::uuid, task_id, label::uuid FROM ${pairs("addedIds")}
-      ON CONFLICT DO NOTHING`;
+      ON CONFLICT DO NOTHING`);
   }
-}
-
-/** Changes a stored task's labels from `before` to `names`, and gives their own spelling. */
-export async function storeLabels(
-  work: Change,
-  before: Pick<Task, "id" | "labels">,
-  names: string[],
-): Promise<string[]> {
-  const edit = await planLabels(work, before, names);
-  await saveLabels(work, [edit]);
-  return edit.names;
 }

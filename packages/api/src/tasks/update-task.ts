@@ -11,7 +11,7 @@ import type { Outcome } from "../core/outcome.ts";
 import { recall } from "../core/recall.ts";
 import { holdCycle } from "../cycles/find-cycles.ts";
 import { resolveFields } from "../fields/store-values.ts";
-import { findProject } from "../projects/find-projects.ts";
+import { recallProject } from "../projects/find-projects.ts";
 import { lockGraph } from "../structure/lock-graph.ts";
 import { resolveParent } from "../structure/resolve-parent.ts";
 import type { Change, Work } from "../write/work.ts";
@@ -21,17 +21,22 @@ import { saveEdits, type Edit } from "./save-edits.ts";
 import { planLabels, resolveAssignee } from "./store-task.ts";
 
 /** Applies a patch to the task that it names. */
-export async function updateTask(
+export async function updateTask(work: Work, input: UpdateTask): Promise<Outcome<Task>> {
+  if (input.parent) await lockGraph(work);
+  const task = await lockTask(work, input.task);
+  return task.ok ? save(work, task.value, await planUpdate(work, task.value, input)) : task;
+}
+
+/** The edit that a request comes to for its locked task, or null for no change. */
+export async function planUpdate(
   work: Work,
-  { task: ref, version, ...patch }: UpdateTask,
-): Promise<Outcome<Task>> {
-  if (patch.parent) await lockGraph(work);
-  const task = await lockTask(work, ref);
-  if (!task.ok) return task;
-  const current = await checkVersion(work, task.value, version);
+  before: Task,
+  { task: _ref, version, ...patch }: UpdateTask,
+): Promise<Outcome<Edit | null>> {
+  const current = await checkVersion(work, before, version);
   if (!current.ok) return current;
-  const project = await findProject(work, task.value.project);
-  return project.ok ? changeTask(work, project.value, task.value, patch) : project;
+  const project = await recallProject(work, before.project);
+  return project.ok ? planEdit(work, project.value, before, patch) : project;
 }
 
 /** Applies a patch to a locked task. One that changes nothing leaves no trace. */
@@ -41,7 +46,14 @@ export async function changeTask(
   before: Task,
   patch: TaskPatch,
 ): Promise<Outcome<Task>> {
-  const edit = await planEdit(work, project, before, patch);
+  return save(work, before, await planEdit(work, project, before, patch));
+}
+
+async function save(
+  work: Change,
+  before: Task,
+  edit: Outcome<Edit | null>,
+): Promise<Outcome<Task>> {
   if (!edit.ok) return edit;
   if (edit.value) await saveEdits(work, [edit.value]);
   return ok(edit.value?.task ?? before);

@@ -1,8 +1,10 @@
-import type { ApiTokenRow, PersonRow } from "@taskloom/db";
+import type { ApiTokenRow } from "@taskloom/db";
 import { ok } from "@taskloom/kit";
 import type { Services } from "../core/context.ts";
 import { refuse, type Outcome } from "../core/outcome.ts";
 import { digest } from "../core/secrets.ts";
+import { prepared } from "../core/sql.ts";
+import type { MemberRow } from "../members/present.ts";
 import { say } from "./messages.ts";
 
 /** "Last used" is this coarse so that reading with a token is not also a write. */
@@ -20,14 +22,20 @@ export function requireToken(headers: Headers): Outcome<undefined> {
     : refuse("unauthorized", "Send an API token as Authorization: Bearer TOKEN.");
 }
 
+type ValidToken = Pick<ApiTokenRow, "id" | "readOnly" | "lastUsedAt"> & { person: MemberRow };
+
 /** The token behind a bearer secret, if it is valid and within its rate limit. */
 export async function checkToken(
   { db, limiter }: Services,
   secret: string,
-): Promise<Outcome<ApiTokenRow & { person: PersonRow }>> {
+): Promise<Outcome<ValidToken>> {
   const hash = digest(secret);
-  const token = await db.apiToken.findUnique({ where: { hash }, include: { person: true } });
-  if (!token?.person.role) return refuse("unauthorized", say.unknown());
+  const [token] = await db.$queryRaw<ValidToken[]>(prepared`
+    SELECT t.id, t.read_only AS "readOnly", t.last_used_at AS "lastUsedAt",
+      json_build_object('workspaceId', p.workspace_id, 'id', p.id, 'email', p.email, 'role', p.role) AS person
+    FROM api_token t JOIN person p ON p.workspace_id = t.workspace_id AND p.id = t.person_id
+    WHERE t.hash = ${hash} AND p.role IS NOT NULL`);
+  if (!token) return refuse("unauthorized", say.unknown());
 
   const now = new Date();
   const allowed = limiter.take(token.id, now);

@@ -1,5 +1,6 @@
 import type { Transaction } from "@taskloom/db";
 import type { EventDraft, EventSource, PersonId, WorkspaceId } from "@taskloom/shared";
+import { prepared } from "../core/sql.ts";
 
 /** The events that one command recorded in one workspace. */
 export interface Batch {
@@ -7,7 +8,6 @@ export interface Batch {
   actorId: PersonId | null;
   source: EventSource;
   commandId: string;
-  now: Date;
   events: EventDraft[];
 }
 
@@ -15,21 +15,25 @@ export interface Batch {
  * Numbers events and stores them. The counter's row stays locked until the commit, so `seq` has
  * no gaps and follows commit order. Call it last, to keep that lock short.
  */
-export async function appendEvents(db: Transaction, batch: Batch): Promise<void> {
-  const { workspaceId, actorId, source, commandId, now, events } = batch;
-  if (events.length === 0) return;
-  await db.$executeRaw`
+export async function appendEvents(
+  db: Transaction,
+  { workspaceId, now }: { workspaceId: WorkspaceId; now: Date },
+  batches: readonly Batch[],
+): Promise<void> {
+  const drafts = batches.flatMap(({ events, actorId, source, commandId }) =>
+    events.map((event) => ({ ...event, actorId, source, commandId })),
+  );
+  await db.$executeRaw(prepared`
     WITH head AS (
-      UPDATE event_log SET seq = seq + ${events.length}
+      UPDATE event_log SET seq = seq + ${drafts.length}
       WHERE workspace_id = ${workspaceId}::uuid
-      RETURNING seq - ${events.length} AS seq
+      RETURNING seq - ${drafts.length} AS seq
     )
     INSERT INTO event
       (workspace_id, seq, type, at, occurred_at, actor_id, source, command_id, task_id, data)
-    SELECT ${workspaceId}::uuid, head.seq + draft.position, draft.event->>'type',
-      clock_timestamp(), coalesce((draft.event->>'occurredAt')::timestamptz, ${now}::timestamptz),
-      ${actorId}::uuid, ${source}, ${commandId},
-      (draft.event#>>'{data,task,id}')::uuid, draft.event->'data'
+    SELECT ${workspaceId}::uuid, head.seq + position, draft->>'type', clock_timestamp(),
+      coalesce((draft->>'occurredAt')::timestamptz, ${now}::timestamptz), (draft->>'actorId')::uuid,
+      draft->>'source', draft->>'commandId', (draft#>>'{data,task,id}')::uuid, draft->'data'
     FROM head,
-      jsonb_array_elements(${JSON.stringify(events)}::jsonb) WITH ORDINALITY AS draft(event, position)`;
+      jsonb_array_elements(${JSON.stringify(drafts)}::jsonb) WITH ORDINALITY AS drafts(draft, position)`);
 }

@@ -34,13 +34,19 @@ export interface Work<By extends Actor | null = Actor> extends Change {
   actor: By;
 }
 
+/** What the events of a change are stamped with. Without a command's id, one is made. */
+interface Origin {
+  source: EventSource;
+  commandId?: string | null | undefined;
+}
+
 /** An open transaction that is not yet in a workspace, as when it is about to make one. */
 export interface Unit {
   db: Transaction;
   enter: <By extends Actor | null>(
     workspaceId: WorkspaceId,
     actor: By,
-    source?: EventSource,
+    origin?: Origin,
   ) => Work<By>;
 }
 
@@ -59,39 +65,39 @@ export interface Store {
  */
 export async function commit<T>(
   { db, feed }: Store,
-  { source, commandId = newId() }: { source: EventSource; commandId?: string | undefined },
+  given: Origin,
   change: (unit: Unit) => Promise<Outcome<T>>,
 ): Promise<Outcome<T>> {
+  const usual = { ...given, commandId: given.commandId ?? newId() };
+
   async function once(): Promise<Outcome<T>> {
     const now = new Date();
     const batches: Batch[] = [];
 
     const outcome = await db.$transaction(async (tx) => {
-      const enter: Unit["enter"] = (workspaceId, actor, ownSource = source) => {
+      const enter: Unit["enter"] = (workspaceId, actor, origin) => {
+        const { source, commandId } = { ...usual, ...origin };
         const events: EventDraft[] = [];
-        batches.push({
-          workspaceId,
-          actorId: actor?.id ?? null,
-          source: ownSource,
-          commandId,
-          now,
-          events,
-        });
+        const actorId = actor?.id ?? null;
+        batches.push({ workspaceId, actorId, source, commandId: commandId ?? newId(), events });
         return { db: tx, workspaceId, actor, now, record: (event) => events.push(event) };
       };
       const result = await change({ db: tx, enter });
       // Throwing is the only way to make Prisma roll back.
       if (!result.ok) throw new Refusal(result.error);
-      for (const batch of batches) {
-        const scope = { db: tx, workspaceId: batch.workspaceId };
-        batch.events = batch.events.concat(await refreshRelatives(scope, batch.events));
-        await appendEvents(tx, batch);
+      for (const [workspaceId, own] of byWorkspace(batches)) {
+        // These come last, since they show tasks as all the batches have left them.
+        const refreshes: Batch[] = [];
+        for (const batch of own) {
+          const events = await refreshRelatives({ db: tx, workspaceId }, batch.events);
+          refreshes.push({ ...batch, events });
+        }
+        await appendEvents(tx, { workspaceId, now }, [...own, ...refreshes]);
       }
       return result;
     });
 
-    for (const { workspaceId, events } of batches)
-      if (events.length > 0) feed?.announce(workspaceId);
+    for (const workspaceId of byWorkspace(batches).keys()) feed?.announce(workspaceId);
     return outcome;
   }
 
@@ -101,4 +107,9 @@ export async function commit<T>(
     if (error instanceof Refusal) return err(error.failure);
     throw error;
   }
+}
+
+function byWorkspace(batches: readonly Batch[]): Map<WorkspaceId, Batch[]> {
+  const filled = batches.filter(({ events }) => events.length > 0);
+  return Map.groupBy(filled, ({ workspaceId }) => workspaceId);
 }

@@ -25,10 +25,14 @@ export type FieldOccasion =
    */
   | { kind: "update"; status: StatusName; enters: boolean; current: FieldValues };
 
+type Report = (key: string, message: string) => void;
+
 /** A project's fields as Zod schemas. */
 export interface CompiledFields {
   /** The schema of one value that is not blank, by field key. */
   values: ReadonlyMap<string, z.ZodType<FieldValue>>;
+  /** What `schema` does, with no schema to build for each occasion. */
+  check: (given: Record<string, unknown>, occasion: FieldOccasion, report: Report) => FieldChanges;
   /** The schema of a task's `fields`. In what it gives, a blank value has become null. */
   schema: (occasion: FieldOccasion) => z.ZodType<FieldChanges, Record<string, unknown> | undefined>;
 }
@@ -41,12 +45,9 @@ export function compileFields(fields: readonly FieldRules[]): CompiledFields {
   function check(
     given: Record<string, unknown>,
     occasion: FieldOccasion,
-    ctx: z.RefinementCtx,
+    report: Report,
   ): FieldChanges {
     const changes: FieldChanges = {};
-    const report = (key: string, message: string): void =>
-      ctx.addIssue({ code: "custom", path: [key], message });
-
     for (const key of Object.keys(given)
       .filter((key) => !values.has(key))
       .slice(0, 10)) {
@@ -70,11 +71,16 @@ export function compileFields(fields: readonly FieldRules[]): CompiledFields {
 
   return {
     values,
+    check,
     schema: (occasion) =>
       z
         .record(z.string(), z.unknown())
         .prefault({})
-        .transform((given, ctx) => check(given, occasion, ctx)),
+        .transform((given, ctx) =>
+          check(given, occasion, (key, message) =>
+            ctx.addIssue({ code: "custom", path: [key], message }),
+          ),
+        ),
   };
 }
 

@@ -1,10 +1,8 @@
-import { map, type Result } from "@taskloom/kit";
-import * as z from "zod";
+import { err, ok, type Result } from "@taskloom/kit";
 import type { Project } from "../projects/schema.ts";
 import { defaultStatus } from "../tasks/rules.ts";
 import type { Task, TaskPatch } from "../tasks/schema.ts";
-import type { Failure } from "../validation/failure.ts";
-import { validate } from "../validation/validate.ts";
+import { invalidValues, type Failure, type Issue } from "../validation/failure.ts";
 import { fieldsOf, type FieldOccasion } from "./compile.ts";
 import type { FieldChanges } from "./schema.ts";
 
@@ -31,6 +29,9 @@ export function checkTaskFields(
   }: { task?: Pick<Task, "status" | "fields">; askedFor?: readonly string[] | undefined } = {},
 ): Result<FieldChanges, Failure> {
   const occasion = { ...occasionOf(project, status, task), askedFor };
-  const schema = z.object({ fields: fieldsOf(project).schema(occasion) });
-  return map(validate(schema, { fields }), (checked) => checked.fields);
+  const issues: Issue[] = [];
+  const changes = fieldsOf(project).check(fields ?? {}, occasion, (key, message) =>
+    issues.push({ path: ["fields", key], message }),
+  );
+  return issues.length === 0 ? ok(changes) : err(invalidValues(issues));
 }

@@ -1,0 +1,48 @@
+interface GatherOptions {
+  /** The most items in one run. */
+  most: number;
+  /** How long a run may keep the items behind it waiting before they start one of their own. */
+  patienceMs: number;
+}
+
+interface Waiting<Item, Answer> {
+  item: Item;
+  settle: (answer: Promise<Answer | undefined>) => void;
+}
+
+/**
+ * Gives `run` the items of a lane together. An item in an idle lane goes at once; those that come
+ * meanwhile make up the next run. `run` answers each in order, or none of them.
+ */
+export function createGatherer<Item, Answer>(
+  run: (items: Item[]) => Promise<Answer[] | undefined>,
+  { most, patienceMs }: GatherOptions,
+): (lane: string, item: Item) => Promise<Answer | undefined> {
+  const lanes = new Map<string, Waiting<Item, Answer>[]>();
+
+  async function serve(lane: string, queue: Waiting<Item, Answer>[]): Promise<void> {
+    while (queue.length > 0) {
+      const taken = queue.splice(0, most);
+      const answers = run(taken.map(({ item }) => item));
+      for (const [index, { settle }] of taken.entries()) {
+        settle(answers.then((all) => all?.[index]));
+      }
+      await new Promise((resolve) => {
+        const timer = setTimeout(resolve, patienceMs);
+        const goOn = (): void => resolve(clearTimeout(timer));
+        answers.then(goOn, goOn);
+      });
+    }
+    lanes.delete(lane);
+  }
+
+  return (lane, item) =>
+    new Promise((settle) => {
+      const busy = lanes.get(lane);
+      const queue = busy ?? [];
+      queue.push({ item, settle });
+      if (busy) return;
+      lanes.set(lane, queue);
+      void serve(lane, queue);
+    });
+}
