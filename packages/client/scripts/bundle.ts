@@ -20,7 +20,8 @@ function node(...args: string[]): void {
 // A checkout that has been built has the routes of the server that it runs.
 if (!existsSync(path.join(client, "src/generated"))) node("../../scripts/turbo.ts", "generate");
 // Only the declarations are wanted here. Checking them is the job of `pnpm typecheck`.
-node(createRequire(import.meta.url).resolve("typescript/bin/tsc"), "--build", "--noCheck");
+const compiler = createRequire(import.meta.url).resolve("@typescript/native/package.json");
+node(path.join(compiler, "../bin/tsc"), "--build", "--noCheck");
 
 const common = {
   cwd: client,

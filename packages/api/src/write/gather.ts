@@ -27,11 +27,12 @@ export function createGatherer<Item, Answer>(
       for (const [index, { settle }] of taken.entries()) {
         settle(answers.then((all) => all?.[index]));
       }
-      await new Promise((resolve) => {
-        const timer = setTimeout(resolve, patienceMs);
-        const goOn = (): void => resolve(clearTimeout(timer));
-        answers.then(goOn, goOn);
-      });
+      // Not `withTimeout`: this runs for each write, and nothing here is to be aborted.
+      const over = Promise.withResolvers<unknown>();
+      const timer = setTimeout(over.resolve, patienceMs);
+      answers.then(over.resolve, over.resolve);
+      await over.promise;
+      clearTimeout(timer);
     }
     lanes.delete(lane);
   }

@@ -44,8 +44,8 @@ export interface Formats {
 /** All that differs on a screen from one type of field to the next. */
 export interface FieldView<Value extends FieldValue> {
   Icon: LucideIcon;
-  Editor(props: EditorProps<Value>): ReactNode;
-  Cell(props: CellProps<Value>): ReactNode;
+  Editor(this: void, props: EditorProps<Value>): ReactNode;
+  Cell(this: void, props: CellProps<Value>): ReactNode;
   /** Whether the editor chooses from a list. */
   picks: boolean;
   /** Whether `value` has this type's shape. One from before a change of type may not. */
