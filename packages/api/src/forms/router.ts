@@ -22,7 +22,11 @@ export const formsRouter = router({
   list: manager
     .input(OneProject)
     .output(z.array(PublishedForm))
-    .query(({ ctx, input }) => answer(listForms(ctx.scope, input))),
+    .query(async ({ ctx, input }) => {
+      const forms = await answer(listForms(ctx.scope, input));
+      // A link files tasks, which a read-only token must have no way to do.
+      return ctx.member.readOnly ? forms.map((form) => ({ ...form, token: null })) : forms;
+    }),
 
   create: manager
     .input(CreateForm)
