@@ -14,9 +14,12 @@ export function connectionConfig(url: string): pg.ClientConfig {
 
 /**
  * Run on each new session, whatever the server or the role prefers: Prisma reads and writes
- * timestamps as UTC, and looks for tables in `public`.
+ * timestamps as UTC, and looks for tables in `public`. With the probes, PostgreSQL notices within
+ * half a minute that a server's machine has gone, and frees the locks that other servers wait for.
  */
-export const sessionSettings = "SET TIME ZONE 'UTC'; SET search_path = public";
+export const sessionSettings = `
+  SET TIME ZONE 'UTC'; SET search_path = public;
+  SET tcp_keepalives_idle = 15; SET tcp_keepalives_interval = 5; SET tcp_keepalives_count = 3`;
 
 /** One connection of its own, for work that needs a session: locks, LISTEN, migrations. */
 export type Connection = pg.Client &

@@ -1,8 +1,7 @@
 import { hash } from "node:crypto";
 import { PrismaPg } from "@prisma/adapter-pg";
-import pg from "pg";
-import { connectionConfig, sessionSettings } from "./connection.ts";
 import { type Prisma, PrismaClient } from "./generated/prisma/client.ts";
+import { createPool } from "./pool.ts";
 
 /** The Prisma client. Disposing it closes its connections. */
 export type Database = PrismaClient & AsyncDisposable;
@@ -20,11 +19,7 @@ interface DatabaseOptions {
 
 /** Creates the client. It connects on the first query. */
 export function createDatabase(url: string, { onError }: DatabaseOptions): Database {
-  const pool = new pg.Pool({
-    ...connectionConfig(url),
-    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool awaits it; its types lag
-    onConnect: (connection) => connection.query(sessionSettings),
-  });
+  const pool = createPool(url);
   pool.on("error", (error) => onError(error));
 
   const client = new PrismaClient({

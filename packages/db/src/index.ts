@@ -8,4 +8,4 @@ export { LostRace } from "./lost-race.ts";
 export { migrate } from "./migrate.ts";
 export * from "./models.ts";
 export type { DatabaseProblem } from "./problem.ts";
-export { isOutage, isRace } from "./query-errors.ts";
+export { isDiskFull, isOutage, isRace } from "./query-errors.ts";

@@ -3,6 +3,7 @@ import { inject } from "vitest";
 import { connect, withDatabase } from "../src/connection.ts";
 
 export { migrations } from "../src/generated/migrations.ts";
+export { startDatabaseRelay } from "./relay.ts";
 
 declare module "vitest" {
   interface ProvidedContext {

@@ -1,7 +1,10 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 
 /** Answers one request. */
-export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
+export type Handler<Result = void> = (
+  request: IncomingMessage,
+  response: ServerResponse,
+) => Promise<Result>;
 
 /** Ends a response with one line of text. */
 export function sendText(response: ServerResponse, status: number, text: string): void {

@@ -9,7 +9,7 @@ import { setPagePolicy, setSecurityHeaders } from "./security-headers.ts";
 const PING_LIMIT_MS = 3000;
 
 interface RouterOptions {
-  readonly api: Handler;
+  readonly api: Handler<string>;
   readonly pages: Pages;
   /** Resolves if the database answers. */
   readonly ping: () => Promise<unknown>;

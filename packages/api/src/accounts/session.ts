@@ -1,4 +1,4 @@
-import { attemptAsync, ok } from "@taskloom/kit";
+import { attemptAsync, map, ok } from "@taskloom/kit";
 import { User, type ChangePassword, type SignIn } from "@taskloom/shared";
 import { isAPIError } from "better-auth/api";
 import type { Context } from "../core/context.ts";
@@ -6,15 +6,25 @@ import { refuse, type Outcome } from "../core/outcome.ts";
 import { limitAttempts } from "./attempts.ts";
 import { say } from "./messages.ts";
 
+/** The session whose cookie came with the request, and its account. */
+export async function currentSession(ctx: Context): Promise<Outcome<{ id: string; user: User }>> {
+  const found = await attemptAsync(() =>
+    ctx.auth.api.getSession({ headers: ctx.headers, returnHeaders: true }),
+  );
+  if (!found.ok) {
+    if (!isAPIError(found.error)) throw found.error;
+    // The library wraps the database's error, by which an outage is told from a bug.
+    if (found.error.statusCode >= 500) throw found.error.cause ?? found.error;
+  }
+  if (!found.ok || !found.value.response) return refuse("unauthorized", say.signedOut());
+  const { session, user } = found.value.response;
+  ctx.keepCookies(found.value.headers);
+  return ok({ id: session.id, user: User.decode(user) });
+}
+
 /** The account whose session cookie came with the request. */
 export async function signedInUser(ctx: Context): Promise<Outcome<User>> {
-  const { headers, response } = await ctx.auth.api.getSession({
-    headers: ctx.headers,
-    returnHeaders: true,
-  });
-  if (!response) return refuse("unauthorized", say.signedOut());
-  ctx.keepCookies(headers);
-  return ok(User.decode(response.user));
+  return map(await currentSession(ctx), ({ user }) => user);
 }
 
 /** Starts a session, unless there have been too many wrong passwords. */
@@ -43,6 +53,9 @@ export async function startSessionFor(ctx: Context, { id: userId }: User): Promi
 
 /** Ends this browser's session. */
 export async function signOut(ctx: Context): Promise<void> {
+  // The library would report success even if it could not delete the session.
+  const session = await currentSession(ctx);
+  if (session.ok) await ctx.db.session.deleteMany({ where: { id: session.value.id } });
   const { headers } = await ctx.auth.api.signOut({ headers: ctx.headers, returnHeaders: true });
   ctx.keepCookies(headers);
 }

@@ -30,7 +30,12 @@ export const calendarFeedRoute = publicRoute(
       include: { project: true, person: { include: { workspace: true } } },
     });
     if (!feed?.person.role) throw new Refusal(failure("not_found", say.unknown()));
-    const member: Member = { ...membership(feed.person), via: "token", readOnly: true };
+    const member: Member = {
+      ...membership(feed.person),
+      via: "token",
+      credentialId: feed.id,
+      readOnly: true,
+    };
     await answer(
       authorize(member, { permission: "workspace.read", browserOnly: false, writes: false }),
     );

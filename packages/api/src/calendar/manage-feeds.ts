@@ -44,10 +44,14 @@ export async function listFeeds(
   );
 }
 
-/** Makes a feed that reads as its maker. Feeds are personal, so there is no event. */
+/**
+ * Makes a feed that reads as its maker. Feeds are personal, so there is no event. One that is made
+ * with a token ends with it, so that a leaked token leaves no way in behind.
+ */
 export async function createFeed(
   work: Work,
   input: CreateCalendarFeed,
+  tokenId: string | null,
 ): Promise<Outcome<NewCalendarFeed>> {
   const { db, workspaceId, actor } = work;
   if (input.project && input.view) return refuse("invalid", say.both(), ["view"]);
@@ -66,6 +70,7 @@ export async function createFeed(
     id: newId(),
     projectId: project.value?.id ?? null,
     viewId: view.value?.id ?? null,
+    tokenId,
     timeZone: input.timeZone,
     hash: digest(secret),
   };

@@ -48,9 +48,12 @@ export const calendarRouter = router({
     })
     .input(CreateCalendarFeed)
     .output(NewCalendarFeed)
-    .mutation(({ ctx, input }) =>
-      ctx.write(createFeed, input, { onRepeat: (first) => ({ ...first, path: null }) }),
-    ),
+    .mutation(({ ctx, input }) => {
+      const tokenId = ctx.member.via === "token" ? ctx.member.credentialId : null;
+      return ctx.write((work, given) => createFeed(work, given, tokenId), input, {
+        onRepeat: (first) => ({ ...first, path: null }),
+      });
+    }),
 
   revokeFeed: reader
     .meta({

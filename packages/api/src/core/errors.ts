@@ -1,5 +1,5 @@
 import { failure, invalidInput, type Failure, type FailureCode } from "@taskloom/shared";
-import { isOutage } from "@taskloom/db";
+import { isDiskFull, isOutage } from "@taskloom/db";
 import { TRPCError, type TRPC_ERROR_CODE_KEY } from "@trpc/server";
 import * as z from "zod";
 import type { Outcome } from "./outcome.ts";
@@ -42,8 +42,8 @@ export function failureOf(error: unknown): Failure {
     if (error.cause instanceof z.core.$ZodError) return invalidInput(error.cause);
     return failure(error.code === "NOT_FOUND" ? "not_found" : "invalid", error.message);
   }
-  if (isOutage(error instanceof TRPCError ? error.cause : error)) {
-    return failure("unavailable", say.outage());
-  }
+  const cause = error instanceof TRPCError ? error.cause : error;
+  if (isDiskFull(cause)) return failure("unavailable", say.diskFull());
+  if (isOutage(cause)) return failure("unavailable", say.outage());
   return failure("internal", say.bug());
 }

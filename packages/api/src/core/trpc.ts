@@ -33,7 +33,11 @@ const t = initTRPC
   .create({
     errorFormatter({ shape, error }) {
       const failure = failureOf(error);
-      const { code, httpStatus } = shape.data;
+      // To tRPC an outage is just another error that was thrown, which it would answer with 500.
+      const { code, httpStatus } =
+        failure.code === "unavailable"
+          ? ({ code: "SERVICE_UNAVAILABLE", httpStatus: 503 } as const)
+          : shape.data;
       return { code: shape.code, message: failure.message, data: { code, httpStatus, failure } };
     },
     // A streamed answer may wait on a model for longer than a proxy waits on a silent line.

@@ -2,6 +2,7 @@ import { createChannel, type Database, type Transaction } from "@taskloom/db";
 import { createEmitter, OverflowError, type Unsubscribe } from "@taskloom/kit";
 import type { PersonId, WorkspaceEvent, WorkspaceId } from "@taskloom/shared";
 import { sql } from "../core/sql.ts";
+import { createCredentials, type Credential, type Watch } from "./credentials.ts";
 import { readEvents } from "./read-events.ts";
 
 /** Carries committed events to this server's live readers. Disposing it ends their streams. */
@@ -23,6 +24,10 @@ export interface Feed extends AsyncDisposable {
       signal: AbortSignal | undefined;
     },
   ) => AsyncGenerator<WorkspaceEvent | "live", void>;
+  /** Tells a stream when its session or token has ended, whichever server or command ended it. */
+  watch: (credential: Credential) => Watch;
+  /** How many streams this server has open. */
+  countStreams: () => number;
 }
 
 interface FeedOptions {
@@ -43,6 +48,10 @@ const BATCH = 200;
 const QUEUE_LIMIT = 1_000;
 /** Notifications can be lost, and `taskloom admin` sends none. */
 const POLL_MS = 3_000;
+/** Nothing announces that a session has expired. */
+const SWEEP_MS = 15_000;
+/** With an id, what the triggers on `session` and `api_token` send. */
+const REVOKED = "revoked ";
 
 /** Has these people's browsers read their inbox again, once `db`'s transaction has committed. */
 export async function nudge(
@@ -59,6 +68,7 @@ export function createFeed({ db, databaseUrl, onError }: FeedOptions): Feed {
   const emitter = createEmitter<Record<string, WorkspaceEvent | { nudged: string }>>({ onError });
   const announcements = createEmitter<{ grown: string }>({ onError });
   const tails = new Map<string, Tail>();
+  const credentials = createCredentials(db);
   const closing = new AbortController();
 
   async function* readAfter(workspaceId: WorkspaceId, seq: number): AsyncGenerator<WorkspaceEvent> {
@@ -103,8 +113,18 @@ export function createFeed({ db, databaseUrl, onError }: FeedOptions): Feed {
     for (const workspaceId of tails.keys()) wake(workspaceId);
   }
 
+  function sweep(): Promise<void> {
+    return credentials.sweep().catch((error: unknown) => {
+      if (!closing.signal.aborted) onError(error);
+    });
+  }
+
   const channel = createChannel(databaseUrl, CHANNEL, {
     onMessage(payload) {
+      if (payload.startsWith(REVOKED)) {
+        credentials.revoke(payload.slice(REVOKED.length));
+        return;
+      }
       const [workspaceId = "", nudged] = payload.split(" ");
       if (nudged !== undefined) {
         emitter.emit(workspaceId, { nudged });
@@ -113,10 +133,10 @@ export function createFeed({ db, databaseUrl, onError }: FeedOptions): Feed {
       wake(workspaceId);
       announcements.emit("grown", workspaceId);
     },
-    onReconnect: wakeAll,
+    onReconnect: () => void sweep().then(wakeAll),
     onError,
   });
-  const poll = setInterval(wakeAll, POLL_MS);
+  const timers = [setInterval(wakeAll, POLL_MS), setInterval(() => void sweep(), SWEEP_MS)];
 
   return {
     announce(workspaceId) {
@@ -126,6 +146,8 @@ export function createFeed({ db, databaseUrl, onError }: FeedOptions): Feed {
     },
 
     onAnnounce: (listener) => announcements.on("grown", listener),
+    watch: credentials.watch,
+    countStreams: credentials.count,
 
     async *follow(workspaceId, { after, head, person, signal: own }) {
       const signal = AbortSignal.any(own ? [own, closing.signal] : [closing.signal]);
@@ -158,7 +180,7 @@ export function createFeed({ db, databaseUrl, onError }: FeedOptions): Feed {
 
     async [Symbol.asyncDispose]() {
       closing.abort();
-      clearInterval(poll);
+      timers.forEach(clearInterval);
       await channel[Symbol.asyncDispose]();
     },
   };

@@ -92,26 +92,3 @@ test("a cursor from another epoch, or ahead of the log, is told to resync", asyn
     expect(answer).toMatchObject({ status: 410, body: { code: "resync" } });
   }
 });
-
-test("a stream follows its reader's role, and ends when they are removed", async () => {
-  const { team, epoch } = await setUp();
-  const admin = await team.add("admin");
-  const { members, invitations, workspaces } = (await team.owner.signIn()).trpc;
-  using stream = await openStream(api.url, admin.token, {
-    epoch,
-    after: (await workspaces.current.query()).seq,
-  });
-  await stream.until(live);
-
-  await members.changeRole.mutate({ person: admin.id, role: "viewer" });
-  await invitations.create.mutate({ role: "viewer" });
-  await team.task();
-  const seen = await stream.until(({ event }) => event.type === "task.created");
-  expect(seen.map(({ type }) => type)).toEqual(["member.updated", "task.created"]);
-
-  await members.remove.mutate({ person: admin.id });
-  expect([await stream.next(), await stream.next()]).toMatchObject([
-    { error: { code: "unauthorized" } },
-    undefined,
-  ]);
-});

@@ -1,6 +1,7 @@
 import {
   canSee,
   privateTo,
+  Role,
   type StreamEvents,
   type StreamMessage,
   type WorkspaceEvent,
@@ -11,10 +12,10 @@ import { answer } from "../core/errors.ts";
 import { identifyMember, type Member } from "../members/access.ts";
 import { checkCursor } from "./read-events.ts";
 
-/** How long an open stream trusts the session or token that it came with. */
-const TRUST_MS = 60_000;
-
-/** The live stream of one reader. Each message's id is the position to resume from. */
+/**
+ * The live stream of one reader. Each message's id is the position to resume from. It ends with the
+ * reader's session, token or membership, and when their role is lowered.
+ */
 export async function* streamEvents(
   ctx: Context & { member: Member },
   input: StreamEvents,
@@ -32,25 +33,28 @@ export async function* streamEvents(
     return;
   }
 
-  let trustedUntil = Date.now() + TRUST_MS;
+  using credential = ctx.feed.watch(member);
   for await (const event of ctx.feed.follow(workspaceId, {
     after: seq,
     head: head.value.seq,
     person: member.via === "session" ? member.id : undefined,
-    signal,
+    signal: AbortSignal.any(signal ? [signal, credential.signal] : [credential.signal]),
   })) {
+    if (credential.signal.aborted) break;
     if (event === "live") {
       yield message({ kind: "live", seq });
       continue;
     }
-    if (changesAccessOf(member, event) || Date.now() > trustedUntil) {
-      member = await answer(identifyMember(ctx));
-      trustedUntil = Date.now() + TRUST_MS;
-    }
+    const { role } = member;
+    if (changesAccessOf(member, event)) member = await answer(identifyMember(ctx));
     seq = event.seq;
     const forReader = (privateTo(event) ?? member.id) === member.id;
     if (forReader && canSee(member.role, event.type)) yield message({ kind: "event", event });
+    // Whoever opens it again is admitted under their new role.
+    if (Role.options.indexOf(member.role) > Role.options.indexOf(role)) return;
   }
+  // This throws the refusal that the reader's next request would get.
+  if (credential.signal.aborted) await answer(identifyMember(ctx));
 }
 
 function changesAccessOf(member: Member, event: WorkspaceEvent): boolean {

@@ -25,6 +25,9 @@ export function createFolderStore(root: string): FileStore {
         // Flushed to the disk before the database is told of it.
         await pipeline(bytes, handle.createWriteStream({ flush: true }));
         await rename(file + UNFINISHED, file);
+        // Or a power cut could undo the rename, and leave a row without its bytes.
+        await using folder = await open(path.dirname(file));
+        if (process.platform !== "win32") await folder.sync();
       } catch (error) {
         await rm(file + UNFINISHED, { force: true });
         throw error;

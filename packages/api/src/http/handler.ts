@@ -25,7 +25,8 @@ export interface ApiOptions extends Omit<Services, "limiter"> {
   rateLimit: number;
 }
 
-type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
+/** Resolves with the name of the route, which unlike its path holds no secret and has few values. */
+type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<string>;
 
 const TRPC_PREFIX = "/api/trpc/";
 const LARGEST_BATCH = 50;
@@ -33,16 +34,27 @@ const LARGEST_BATCH = 50;
 /** Answers everything but pages: tRPC for the browser, REST, and the raw routes. */
 export function createApiHandler(options: ApiOptions): Handler {
   const { trustProxy, rateLimit, ...given } = options;
-  const { logger, publicUrl } = given;
+  const { publicUrl } = given;
   const services: Services = { ...given, limiter: createRateLimiter(rateLimit) };
   const routes = [
     ...restRoutes().map((route) => ({ ...route, path: `${REST_PREFIX}${route.path}` as const })),
     ...rawRoutes,
   ];
 
-  function report(error: unknown, path: string | undefined): Failure {
+  /** A logger whose lines carry the id that the server has given the request. */
+  function loggerOf(response: ServerResponse): Services["logger"] {
+    const requestId = response.getHeader("x-request-id");
+    return {
+      warn: (details, message) => given.logger.warn({ requestId, ...details }, message),
+      error: (details, message) => given.logger.error({ requestId, ...details }, message),
+    };
+  }
+
+  function report(response: ServerResponse, error: unknown, route: string): Failure {
     const reason = failureOf(error);
-    if (FAILURE_STATUS[reason.code] >= 500) logger.error({ err: error, path }, "A request failed");
+    const details = { err: error, route };
+    if (reason.code === "internal") loggerOf(response).error(details, "A request failed");
+    if (reason.code === "unavailable") loggerOf(response).warn(details, "A request was put off");
     return reason;
   }
 
@@ -51,6 +63,7 @@ export function createApiHandler(options: ApiOptions): Handler {
     const forwarded = trustProxy ? headers.get("x-forwarded-for")?.split(",").at(-1) : undefined;
     return {
       ...services,
+      logger: loggerOf(response),
       headers,
       address: forwarded?.trim().slice(0, 64) ?? request.socket.remoteAddress ?? "",
       workspace: headers.get("x-taskloom-workspace") ?? undefined,
@@ -80,6 +93,8 @@ export function createApiHandler(options: ApiOptions): Handler {
       // tRPC takes a body that has already been read from here.
       Object.assign(request, { body: (await answer(readBody(request))) || undefined });
     }
+    // An answer that comes in parts must not be held back by a proxy.
+    if (request.headers["trpc-accept"]) response.setHeader("x-accel-buffering", "no");
     const ctx = contextOf(request, response);
     await nodeHTTPRequestHandler({
       req: request,
@@ -92,7 +107,7 @@ export function createApiHandler(options: ApiOptions): Handler {
         ...ctx,
         workspace: info.connectionParams?.workspace ?? ctx.workspace,
       }),
-      onError: ({ error, path }) => void report(error, path),
+      onError: ({ error, path }) => void report(response, error, trpcRoute(path ?? "")),
     });
   }
 
@@ -109,17 +124,16 @@ export function createApiHandler(options: ApiOptions): Handler {
     await route.serve({ ...exchange, signal: over.signal }, params);
   }
 
-  async function serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
+  async function serve(request: IncomingMessage, response: ServerResponse): Promise<string> {
     const url = new URL(request.url ?? "", "http://localhost");
     const isTrpc = url.pathname.startsWith(TRPC_PREFIX);
-    // The log gets a route's pattern and not its path, which may hold a secret.
-    let pattern = TRPC_PREFIX;
+    let pattern = isTrpc ? trpcRoute(url.pathname.slice(TRPC_PREFIX.length)) : "/api/*";
     response.setHeader("cache-control", "no-store");
-    if (allowOtherSites(request, response, url.pathname)) return;
+    if (allowOtherSites(request, response, url.pathname)) return pattern;
     try {
       if (isTrpc) {
         await serveTrpc(request, response, url);
-        return;
+        return pattern;
       }
       const { route, params } = await answer(
         matchRoute(routes, request.method ?? "", url.pathname),
@@ -129,16 +143,22 @@ export function createApiHandler(options: ApiOptions): Handler {
       if ("serve" in route) await serveRaw(route, exchange, params);
       else sendJson(response, route.status ?? 200, await callRest(route, exchange, params));
     } catch (error) {
-      if (response.destroyed && isHangUp(error)) return;
-      const reason = report(error, pattern);
+      if (response.destroyed && isHangUp(error)) return pattern;
+      const reason = report(response, error, pattern);
       // Half a body must not pass for a whole one.
       if (!response.headersSent) sendFailure(response, reason, isTrpc);
       else if (!response.writableEnded) response.destroy();
     }
+    return pattern;
   }
 
   return (request, response) =>
     inLanguage(request.headers["accept-language"], () => serve(request, response));
+}
+
+/** The route of one procedure. A batch and an unknown name share one. */
+function trpcRoute(path: string): string {
+  return TRPC_PREFIX + (Object.hasOwn(appRouter._def.procedures, path) ? path : "*");
 }
 
 function sendFailure(response: ServerResponse, reason: Failure, asTrpc: boolean): void {

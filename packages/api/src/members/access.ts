@@ -1,6 +1,6 @@
 import { ok } from "@taskloom/kit";
 import { can, Person, WorkspaceId, WorkspaceSlug, type Permission } from "@taskloom/shared";
-import { signedInUser } from "../accounts/session.ts";
+import { currentSession } from "../accounts/session.ts";
 import type { Context } from "../core/context.ts";
 import { refuse, type Outcome } from "../core/outcome.ts";
 import { bearerToken, checkToken } from "../tokens/check-token.ts";
@@ -12,6 +12,8 @@ import { say } from "./messages.ts";
 export interface Member extends Actor {
   workspaceId: WorkspaceId;
   via: "session" | "token";
+  /** The id of that session or token. */
+  credentialId: string;
   readOnly: boolean;
 }
 
@@ -21,19 +23,21 @@ export async function identifyMember(ctx: Context): Promise<Outcome<Member>> {
   if (bearer !== undefined) {
     const token = await checkToken(ctx, bearer);
     if (!token.ok) return token;
-    return ok({ ...membership(token.value.person), via: "token", readOnly: token.value.readOnly });
+    const { id: credentialId, person, readOnly } = token.value;
+    return ok({ ...membership(person), via: "token", credentialId, readOnly });
   }
 
-  const user = await signedInUser(ctx);
-  if (!user.ok) return user;
+  const session = await currentSession(ctx);
+  if (!session.ok) return session;
+  const { id: credentialId, user } = session.value;
   const slug = WorkspaceSlug.safeParse(ctx.workspace).data;
   const person =
     slug !== undefined &&
     (await ctx.db.person.findFirst({
-      where: { userId: user.value.id, role: { not: null }, workspace: { slug } },
+      where: { userId: user.id, role: { not: null }, workspace: { slug } },
     }));
   if (!person) return refuse("not_found", say.noWorkspace());
-  return ok({ ...membership(person), via: "session", readOnly: false });
+  return ok({ ...membership(person), via: "session", credentialId, readOnly: false });
 }
 
 const Identity = Person.pick({ id: true, email: true, role: true });
