@@ -1,4 +1,4 @@
-// Every test, against the production build.
+// Every test, against the production build. Those that need nginx run with --proxy, and only then.
 import path from "node:path";
 import { buildIfStale } from "./lib/build-if-stale.ts";
 import { ensureChromium } from "./lib/chromium.ts";
@@ -10,5 +10,6 @@ process.env.TASKLOOM_CHROMIUM = await ensureChromium();
 process.env.NODE_COMPILE_CACHE = path.join(root, "node_modules/.cache/node");
 await runOrExit(turbo("generate"), quietly);
 await buildIfStale();
-await runOrExit(["pnpm", "exec", "vitest", "run"]);
-await runOrExit(["pnpm", "--filter", "@taskloom/e2e", "--fail-if-no-match", "run", "test"]);
+const script = process.argv.includes("--proxy") ? "test:proxy" : "test";
+if (script === "test") await runOrExit(["pnpm", "exec", "vitest", "run"]);
+await runOrExit(["pnpm", "--filter", "@taskloom/e2e", "--fail-if-no-match", "run", script]);

@@ -29,23 +29,23 @@ async function serve(data: string, port: string, settings: Record<string, string
     child.stdout.on("data", (text) => (greeting += text).includes("Ctrl-C") && resolve());
     void ended.then(() => reject(new Error(`Taskloom did not start: ${log}`)));
   });
-  async function stop() {
-    child.kill("SIGTERM");
+  async function stop(signal: NodeJS.Signals = "SIGTERM") {
+    child.kill(signal);
     await ended;
   }
   return { greeting, stop };
 }
 
-/** Runs the built `taskloom serve` on a free port, with a new data folder and these variables. */
-export async function startServer(settings: Record<string, string> = {}) {
-  const data = await mkdtemp(path.join(tmpdir(), "taskloom-e2e-"));
+/** Runs the built `taskloom serve` on a free port, with these variables and a new or `shared` data folder. */
+export async function startServer(settings: Record<string, string> = {}, shared?: string) {
+  const data = shared ?? (await mkdtemp(path.join(tmpdir(), "taskloom-e2e-")));
   let running = await serve(data, "0", settings);
   const url = String(/http:\/\/127\.0\.0\.1:\d+/.exec(running.greeting));
 
   return {
     url,
     greeting: running.greeting,
-    stop: () => running.stop(),
+    stop: (signal?: NodeJS.Signals) => running.stop(signal),
     /** Starts it again, at the same address, with `extra` in its environment. */
     async start(extra?: Record<string, string>) {
       running = await serve(data, new URL(url).port, { ...settings, ...extra });
@@ -58,7 +58,7 @@ export async function startServer(settings: Record<string, string> = {}) {
     },
     async [Symbol.asyncDispose]() {
       await running.stop();
-      await rm(data, { recursive: true, force: true });
+      if (!shared) await rm(data, { recursive: true, force: true });
     },
   };
 }

@@ -1,8 +1,9 @@
 import { attachEmbedded, type Database } from "@taskloom/db";
 import { ok, type Result } from "@taskloom/kit";
+import { createLogger } from "./log/logger.ts";
 import type { Settings } from "./settings.ts";
 import { catchStartError } from "./start-error.ts";
-import { createLogger, storage } from "./storage.ts";
+import { storage } from "./storage.ts";
 
 /** Runs one operation on the database directly, whether or not a server is using it. */
 export async function administer<T>(

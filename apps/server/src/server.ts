@@ -11,11 +11,13 @@ import { createContainer, type Result } from "@taskloom/kit";
 import { scheduledBackups } from "./backup/automatic.ts";
 import { listen } from "./http/listener.ts";
 import { createRouter } from "./http/router.ts";
+import { captureConsole, createLogger } from "./log/logger.ts";
+import { serveMetrics } from "./metrics/serve-metrics.ts";
 import { optionalFeatures } from "./optional-features.ts";
 import type { Pages } from "./pages/pages.ts";
 import { s3Settings, type Settings } from "./settings.ts";
 import { catchStartError } from "./start-error.ts";
-import { closeInTime, createLogger, storage } from "./storage.ts";
+import { closeInTime, storage } from "./storage.ts";
 
 interface ServerOptions {
   readonly settings: Settings;
@@ -47,6 +49,7 @@ export function startServer(options: ServerOptions): Promise<Result<RunningServe
   const mail = smtpUrl && from ? { smtpUrl, from } : undefined;
 
   const services = createContainer()
+    .provide("console", () => captureConsole(logger))
     .provide("listener", () => listen(settings))
     .provide("address", ({ listener }) => listener.address)
     .provide("storage", () =>
@@ -101,10 +104,13 @@ export function startServer(options: ServerOptions): Promise<Result<RunningServe
         sendsMail: mail !== undefined,
       }),
     )
-    .provide("serving", ({ listener, storage: { db }, api, pages }) => {
+    .provide("metrics", ({ storage: { db }, feed }) => serveMetrics(settings, { db, feed }))
+    .provide("serving", ({ listener, storage: { db }, api, pages, metrics }) => {
       signal.throwIfAborted();
       const ping = (): Promise<unknown> => db.$queryRaw`SELECT 1`;
-      return listener.serve(createRouter({ api, pages, ping, logger, secure }));
+      return listener.serve(
+        createRouter({ api, pages, ping, logger, secure, trustProxy, onAnswered: metrics?.record }),
+      );
     });
 
   return catchStartError(services.build());

@@ -43,6 +43,7 @@ test.for([
   ["TASKLOOM_PUBLIC_URL", "https://example.com/tasks"],
   ["TASKLOOM_RATE_LIMIT", "1.5"],
   ["TASKLOOM_TRUST_PROXY", "maybe"],
+  ["TASKLOOM_METRICS_PORT", "0"],
   ["TASKLOOM_LOG_LEVEL", "loud"],
 ] as const)("refuses %s=%s by name, without repeating it", ([variable, value]) => {
   const result = readSettings({}, { [variable]: value });

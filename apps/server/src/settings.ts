@@ -53,13 +53,16 @@ function cronOf(schedule: string): string {
   return named[schedule] ?? `${schedule.split(":").reverse().map(Number).join(" ")} * * *`;
 }
 
+const hostName = z.union(
+  [z.ipv4(), z.ipv6(), z.hostname()],
+  "an address such as 127.0.0.1 or 0.0.0.0",
+);
+
 const logLevels = ["debug", "info", "warn", "error", "silent"] as const;
 
 const settingsSchema = z.object({
   port: wholeNumber(65_535, "a whole number from 0 to 65535").default(3000),
-  host: z
-    .union([z.ipv4(), z.ipv6(), z.hostname()], "an address such as 127.0.0.1 or 0.0.0.0")
-    .default("127.0.0.1"),
+  host: hostName.default("127.0.0.1"),
   data: z
     .string()
     .transform((folder) => path.resolve(folder))
@@ -158,6 +161,10 @@ const settingsSchema = z.object({
     .string()
     .transform((folder) => path.resolve(folder))
     .optional(),
+  metricsPort: wholeNumber(65_535, "a whole number from 1 to 65535")
+    .refine((port) => port > 0, "a whole number from 1 to 65535")
+    .optional(),
+  metricsHost: hostName.optional(),
   logLevel: z.enum(logLevels, `one of ${logLevels.join(", ")}`).default("warn"),
 });
 
@@ -195,6 +202,8 @@ const variables: Record<keyof Settings, string> = {
   backupSchedule: "TASKLOOM_BACKUP_SCHEDULE",
   backupKeep: "TASKLOOM_BACKUP_KEEP",
   backupDir: "TASKLOOM_BACKUP_DIR",
+  metricsPort: "TASKLOOM_METRICS_PORT",
+  metricsHost: "TASKLOOM_METRICS_HOST",
   logLevel: "TASKLOOM_LOG_LEVEL",
 };
 
@@ -214,6 +223,7 @@ const needs: [setting: keyof Settings, needed: keyof Settings][] = [
   ["s3AccessKey", "s3Url"],
   ["s3SecretKey", "s3Url"],
   ["smtpUrl", "mailFrom"],
+  ["metricsHost", "metricsPort"],
 ];
 
 /**

@@ -1,17 +1,12 @@
 import { createDatabase, migrate, type Database, type startEmbedded } from "@taskloom/db";
 import { createContainer, withLogging, withTimeout, type ContainerBuilder } from "@taskloom/kit";
-import { pino, type Logger } from "pino";
+import type { Logger } from "pino";
 import { backUpBeforeUpgrade } from "./backup/automatic.ts";
 import type { Settings } from "./settings.ts";
 import { orStop } from "./start-error.ts";
 
 const MIGRATION_LIMIT_MS = 60 * 60_000;
 const CLOSE_LIMIT_MS = 5000;
-
-/** Logs go to standard error as JSON lines, so standard output holds only results. */
-export function createLogger({ logLevel }: Settings): Logger {
-  return pino({ level: logLevel, base: null }, process.stderr);
-}
 
 /** Disposes a service but does not wait for ever: a database that hangs must not block a stop. */
 export async function closeInTime(service: AsyncDisposable, logger: Logger): Promise<void> {

@@ -8,6 +8,7 @@ export type { S3Settings } from "./files/s3-store.ts";
 export type { FileStore } from "./files/store.ts";
 export { createApiHandler } from "./http/handler.ts";
 export { isApiPath } from "./http/raw-routes.ts";
+export { measureBacklog } from "./jobs/backlog.ts";
 export { defineJob, NoData, type Job } from "./jobs/define.ts";
 export { startJobs } from "./jobs/start-jobs.ts";
 export type * from "./openapi/types.ts";

@@ -29,8 +29,7 @@ export function createPool(url: string): pg.Pool {
     onConnect: (connection) => connection.query(sessionSettings),
   });
 
-  const received = (): number =>
-    sockets.values().reduce((sum, { bytesRead }) => sum + bytesRead, 0);
+  const received = (): number => [...sockets].reduce((sum, { bytesRead }) => sum + bytesRead, 0);
   const isWaiting = (): boolean => pool.totalCount > pool.idleCount;
   let last: number | undefined;
   let isKnocking = false;

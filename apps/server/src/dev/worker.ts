@@ -13,7 +13,12 @@ const received: unknown[] = await once(process, "message");
 const { databaseUrl, pagesPort } = startMessage.parse(received[0]);
 
 const started = await startServer({
-  settings: { ...unwrapOrThrow(readSettings({ host: "127.0.0.1", port: "0" })), databaseUrl },
+  settings: {
+    ...unwrapOrThrow(readSettings({ host: "127.0.0.1", port: "0" })),
+    databaseUrl,
+    // The worker that this one replaces would still hold the port.
+    metricsPort: undefined,
+  },
   openPages: () => ({
     handle: (request, response) => forward(request, response, pagesPort),
     allowEval: true,

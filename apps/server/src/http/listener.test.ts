@@ -24,6 +24,7 @@ test("draining lets a request finish", async () => {
   const drained = listener.drain(3_600_000);
   response.end("finished");
   expect(await (await answer).text()).toBe("finished");
+  expect((await answer).headers.get("connection")).toBe("close");
   await drained;
 });
 

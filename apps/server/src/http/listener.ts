@@ -9,6 +9,11 @@ interface Address {
   readonly port: number;
 }
 
+/** What the user sets each part of an address with. */
+type Names = Record<keyof Address, string>;
+
+const FLAGS: Names = { host: "--host", port: "--port" };
+
 /** A port that is ours. Disposing it drops every connection. */
 interface Listener extends Disposable {
   readonly server: Server;
@@ -21,7 +26,7 @@ interface Listener extends Disposable {
 }
 
 /** Takes the port at once. Requests wait until `serve` is called, so none meets half a server. */
-export async function listen({ host, port }: Address): Promise<Listener> {
+export async function listen({ host, port }: Address, names: Names = FLAGS): Promise<Listener> {
   const unanswered = new Set<ServerResponse>();
   const waiting: Parameters<RequestListener>[] = [];
   let handle: RequestListener = (...exchange) => waiting.push(exchange);
@@ -35,12 +40,23 @@ export async function listen({ host, port }: Address): Promise<Listener> {
   const server = createServer(limits, (request, response) => {
     unanswered.add(response);
     response.once("close", () => unanswered.delete(response));
+    if (!server.listening) markAsLast(response);
     handle(request, response);
   });
   try {
     await once(server.listen(port, host), "listening");
   } catch (error) {
-    throw new StartError(explain(error, { host, port }));
+    throw new StartError(explain(error, { host, port }, names));
+  }
+
+  function stopListening(): void {
+    server.close();
+    unanswered.forEach(markAsLast);
+  }
+
+  async function allAnswered(): Promise<void> {
+    // A set's iterator also reaches what is added meanwhile.
+    for (const response of unanswered) await attemptAsync(() => once(response, "close"));
   }
 
   return {
@@ -49,13 +65,12 @@ export async function listen({ host, port }: Address): Promise<Listener> {
     serve(handler) {
       handle = handler;
       for (const exchange of waiting.splice(0)) handler(...exchange);
-      return { [Symbol.dispose]: () => server.close() };
+      return { [Symbol.dispose]: stopListening };
     },
     async drain(limitMs) {
-      server.close();
+      stopListening();
       // Not the server's own "close": that also waits for connections that never send a request.
-      const answered = Promise.allSettled([...unanswered].map((open) => once(open, "close")));
-      await attemptAsync(() => withTimeout(answered, limitMs));
+      await attemptAsync(() => withTimeout(allAnswered(), limitMs));
       server.closeAllConnections();
     },
     [Symbol.dispose]() {
@@ -63,6 +78,11 @@ export async function listen({ host, port }: Address): Promise<Listener> {
       server.closeAllConnections();
     },
   };
+}
+
+/** Tells the client not to send another request on this connection, which is about to be closed. */
+function markAsLast(response: ServerResponse): void {
+  if (!response.headersSent) response.setHeader("connection", "close");
 }
 
 function addressOf(server: Server, host: string): URL {
@@ -73,14 +93,14 @@ function addressOf(server: Server, host: string): URL {
   return new URL(`http://${isIPv6(name) ? `[${name}]` : name}:${bound.port}`);
 }
 
-function explain(error: unknown, { host, port }: Address): string {
+function explain(error: unknown, { host, port }: Address, names: Names): string {
   const code = error instanceof Error && "code" in error ? String(error.code) : "unknown error";
   switch (code) {
     case "EADDRINUSE":
-      return `Port ${port} is in use: stop what is using it, or choose another with --port.`;
+      return `Port ${port} is in use: stop what is using it, or choose another with ${names.port}.`;
     case "EACCES":
-      return `This user may not listen on port ${port}: choose one above 1023 with --port.`;
+      return `This user may not listen on port ${port}: choose one above 1023 with ${names.port}.`;
     default:
-      return `Cannot listen on ${host} (${code}): give --host an address of this machine, such as 127.0.0.1.`;
+      return `Cannot listen on ${host} (${code}): give ${names.host} an address of this machine, such as 127.0.0.1.`;
   }
 }

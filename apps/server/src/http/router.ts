@@ -3,6 +3,7 @@ import { isApiPath } from "@taskloom/api";
 import { attempt, attemptAsync, withTimeout, withTiming } from "@taskloom/kit";
 import type { Logger } from "pino";
 import type { Pages } from "../pages/pages.ts";
+import { requestIdOf } from "./request-id.ts";
 import { sendText, type Handler } from "./respond.ts";
 import { setPagePolicy, setSecurityHeaders } from "./security-headers.ts";
 
@@ -15,25 +16,39 @@ interface RouterOptions {
   readonly ping: () => Promise<unknown>;
   readonly logger: Logger;
   readonly secure: boolean;
+  readonly trustProxy: boolean;
+  readonly onAnswered: ((answered: Answered) => void) | undefined;
 }
 
-/** Sends each request to the API, a health check or the pages. */
-export function createRouter({ api, pages, ping, logger, secure }: RouterOptions): RequestListener {
-  async function route(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    setSecurityHeaders(response, secure);
+/** A request that is over. It has the name of its route and not its path, which may be a secret. */
+export interface Answered {
+  readonly method: string;
+  readonly route: string;
+  readonly status: number;
+  readonly durationMs: number;
+}
+
+/** Sends each request to the API, a health check or the pages, and logs it under an id. */
+export function createRouter(options: RouterOptions): RequestListener {
+  const { api, pages, ping, logger, secure, trustProxy, onAnswered } = options;
+
+  /** Answers, and gives the name of the route. */
+  async function dispatch(request: IncomingMessage, response: ServerResponse): Promise<string> {
     const path = pathOf(request);
-    if (isApiPath(path)) {
-      await api(request, response);
-    } else if (!isWellFormed(path)) {
+    if (isApiPath(path)) return api(request, response);
+
+    if (!isWellFormed(path)) {
       sendText(response, 400, "This address is not valid.");
     } else if (request.method !== "GET" && request.method !== "HEAD") {
       response.setHeader("allow", "GET, HEAD");
       sendText(response, 405, "Pages can only be read. The API is under /api/v1.");
     } else if (path === "/healthz") {
       sendText(response, 200, "ok");
+      return path;
     } else if (path === "/readyz") {
       const { ok } = await attemptAsync(() => withTimeout(ping, PING_LIMIT_MS));
       sendText(response, ok ? 200 : 503, ok ? "ok" : "The database does not answer.");
+      return path;
     } else if (path.startsWith("/_global-error")) {
       // Next's last-resort error page has this address of its own, where it answers 500.
       sendText(response, 404, "Not found.");
@@ -41,20 +56,35 @@ export function createRouter({ api, pages, ping, logger, secure }: RouterOptions
       setPagePolicy(request, response, pages);
       await pages.handle(request, response);
     }
+    return path.startsWith("/_next/") ? "/_next/*" : "/*";
   }
 
-  // Paths are left out of this line: some hold an invitation's secret.
-  const timedRoute = withTiming(route, ({ durationMs }, { method }, { statusCode }) =>
-    logger.debug({ method, status: statusCode, durationMs }, "Request answered"),
-  );
-
-  return (request, response) => {
-    timedRoute(request, response).catch((error: unknown) => {
-      logger.error({ err: error }, "A request failed");
+  async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const requestId = requestIdOf(request, trustProxy);
+    response.setHeader("x-request-id", requestId);
+    setSecurityHeaders(response, secure);
+    let durationMs = 0;
+    const timed = withTiming(
+      dispatch,
+      (timing) => (durationMs = Number(timing.durationMs.toFixed(1))),
+    );
+    const route = await timed(request, response).catch((error: unknown) => {
+      logger.error({ requestId, err: error }, "A request failed");
       if (response.headersSent) response.destroy();
       else sendText(response, 500, "Something went wrong. The server's log has the details.");
+      return "/*";
     });
-  };
+    const answered = {
+      method: request.method ?? "",
+      route,
+      status: response.statusCode,
+      durationMs,
+    };
+    logger.info({ requestId, ...answered }, "Request answered");
+    onAnswered?.(answered);
+  }
+
+  return (request, response) => void answer(request, response);
 }
 
 function pathOf({ url = "" }: IncomingMessage): string {

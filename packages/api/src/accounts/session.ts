@@ -14,7 +14,8 @@ export async function currentSession(ctx: Context): Promise<Outcome<{ id: string
   if (!found.ok) {
     if (!isAPIError(found.error)) throw found.error;
     // The library wraps the database's error, by which an outage is told from a bug.
-    if (found.error.statusCode >= 500) throw found.error.cause ?? found.error;
+    const { statusCode, cause } = found.error;
+    if (statusCode >= 500) throw cause instanceof Error ? cause : found.error;
   }
   if (!found.ok || !found.value.response) return refuse("unauthorized", say.signedOut());
   const { session, user } = found.value.response;

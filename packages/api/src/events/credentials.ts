@@ -61,6 +61,6 @@ export function createCredentials(db: Database): Credentials {
       for (const { id } of gone) revoke(id);
     },
 
-    count: () => watched.values().reduce((sum, { ends }) => sum + ends.size, 0),
+    count: () => [...watched.values()].reduce((sum, { ends }) => sum + ends.size, 0),
   };
 }
