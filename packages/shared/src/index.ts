@@ -63,6 +63,7 @@ export * from "./tasks/rules.ts";
 export * from "./tasks/schema.ts";
 export * from "./tokens/schema.ts";
 export * from "./trash/schema.ts";
+export * from "./undo/schema.ts";
 export * from "./validation/error-map.ts";
 export * from "./validation/failure.ts";
 export * from "./validation/messages.ts";

@@ -30,6 +30,7 @@ import { messages as sync } from "../features/sync/messages.ts";
 import { messages as tasks } from "../features/tasks/messages.ts";
 import { messages as tokens } from "../features/tokens/messages.ts";
 import { messages as trash } from "../features/trash/messages.ts";
+import { messages as undo } from "../features/undo/messages.ts";
 import { messages as views } from "../features/views/messages.ts";
 import { messages as webhooks } from "../features/webhooks/messages.ts";
 import { messages as workspaces } from "../features/workspaces/messages.ts";
@@ -69,6 +70,7 @@ export const catalogue = {
   tasks,
   tokens,
   trash,
+  undo,
   views,
   webhooks,
   workspaces,

@@ -29,6 +29,7 @@ import { messages as sync } from "../features/sync/messages.zh.ts";
 import { messages as tasks } from "../features/tasks/messages.zh.ts";
 import { messages as tokens } from "../features/tokens/messages.zh.ts";
 import { messages as trash } from "../features/trash/messages.zh.ts";
+import { messages as undo } from "../features/undo/messages.zh.ts";
 import { messages as views } from "../features/views/messages.zh.ts";
 import { messages as webhooks } from "../features/webhooks/messages.zh.ts";
 import { messages as workspaces } from "../features/workspaces/messages.zh.ts";
@@ -68,6 +69,7 @@ export const catalogue: Catalogue = {
   tasks,
   tokens,
   trash,
+  undo,
   views,
   webhooks,
   workspaces,

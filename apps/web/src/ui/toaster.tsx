@@ -1,13 +1,15 @@
+import { isDefined } from "@taskloom/kit";
 import { CircleAlert, CircleCheck, X } from "lucide-react";
 import { useEffect, useState } from "react";
 import { useTranslations } from "use-intl";
 import { Button } from "./button.tsx";
 import { dismissToast, type Toast, useToasts } from "./toast.ts";
 
-function ToastCard({ id, tone, message, description, action }: Toast) {
+function ToastCard({ id, tone, message, description, action, undo }: Toast) {
   const t = useTranslations("ui");
   const [held, setHeld] = useState(false);
-  const lifetime = tone === "error" || action ? 10_000 : 4_000;
+  const buttons = [action, undo].filter(isDefined);
+  const lifetime = tone === "error" || buttons.length > 0 ? 10_000 : 4_000;
 
   useEffect(() => {
     if (held) return;
@@ -33,17 +35,18 @@ function ToastCard({ id, tone, message, description, action }: Toast) {
         <p className="line-clamp-4 font-medium">{message}</p>
         {description !== undefined && <p className="line-clamp-4 text-muted">{description}</p>}
       </div>
-      {action && (
+      {buttons.map(({ label, onClick }) => (
         <Button
+          key={label}
           size="sm"
           onClick={() => {
             dismissToast(id);
-            action.onClick();
+            onClick();
           }}
         >
-          {action.label}
+          {label}
         </Button>
-      )}
+      ))}
       <Button
         variant="ghost"
         size="sm"

@@ -127,7 +127,9 @@ test("every route can be driven from the document, and answers as it says", asyn
     operations.find(({ operationId }) => operationId === "imports.upload"),
     file,
   );
+  await team.owner.rest("PATCH", "/tasks/ENG-1", { priority: "low" });
   const known = {
+    command: (await team.events("task.updated"))[0].commandId,
     person: (await api.db.person.create({ data: imported })).id,
     member: team.owner.email,
     upload: file.body.id,

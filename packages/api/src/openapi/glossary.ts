@@ -13,6 +13,7 @@ const GLOSSARY: Record<string, Entry> = {
   assignee: ["A person's email address, or their id if they have none."],
   attachment: ["An attachment's id.", AN_ID],
   body: ["Markdown.", "Fixed in 2.4."],
+  command: ["The `Idempotency-Key` of a write, or the `commandId` of its events.", AN_ID],
   comment: ["A comment's id.", AN_ID],
   choices: ["Corrections to what was detected, and answers to questions."],
   cursor: ["The `nextCursor` of the page before."],

@@ -66,7 +66,7 @@ export async function moveTask(work: Work, input: MoveTask): Promise<Outcome<Tas
     const before = { ...arrival.before, parent };
     moved.set(
       before.id,
-      await store(work, target, number, { ...arrival, before }, { ...task.value, parent }),
+      await storeMove(work, target, number, { ...arrival, before }, { ...task.value, parent }),
     );
   }
   const task = moved.get(found.value.id);
@@ -101,17 +101,21 @@ async function settle(
     : checked;
 }
 
-async function store(
+/** Stores a locked task under `number` in `target`, and records its move. */
+export async function storeMove(
   work: Work,
   target: Project,
   number: number,
   { before, after: brought, values }: Arrival,
   settled: Task,
 ): Promise<Task> {
+  const key = TaskKey.decode(`${target.key}-${number}`);
   const task: Task = {
     ...settled,
-    key: TaskKey.decode(`${target.key}-${number}`),
-    formerKeys: [...new Set([...before.formerKeys, before.key])].sort(),
+    key,
+    formerKeys: [...new Set([...before.formerKeys, before.key])]
+      .filter((each) => each !== key)
+      .sort(),
     version: before.version + 1,
   };
   await updateRows(work, [
@@ -124,6 +128,10 @@ async function store(
     },
   ]);
   await addAliases(work, [{ taskId: task.id, key: before.key, external: false }]);
+  if (before.formerKeys.includes(key)) {
+    const where = { workspaceId: work.workspaceId, taskId: task.id, key };
+    await work.db.taskAlias.deleteMany({ where });
+  }
   await storeCarried(work, task.id, values);
   const given = diffTask(brought, task)?.after;
   await storeValues(work, target, task, Object.keys({ ...given?.fields, ...given?.invalidFields }));

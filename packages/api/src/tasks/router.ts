@@ -16,6 +16,8 @@ import {
   Task,
   TaskCounts,
   TaskPage,
+  UndoCommand,
+  Undone,
   UpdateTask,
   UpdateTasks,
   VersionedTask,
@@ -27,6 +29,7 @@ import { listHistory } from "../events/list-history.ts";
 import { searchTasks } from "../search/search-tasks.ts";
 import { moveTask } from "../structure/move-task.ts";
 import { previewMove } from "../structure/plan-move.ts";
+import { undoCommand } from "../undo/undo-command.ts";
 import { countTasks } from "../views/count-tasks.ts";
 import { listTasks } from "../views/list-tasks.ts";
 import { inSnapshot, readScope } from "../views/scope-sql.ts";
@@ -151,4 +154,18 @@ export const tasksRouter = router({
     .input(ManyTasks)
     .output(ChangedTasks)
     .mutation(({ ctx, input }) => ctx.write(restoreTasks, input)),
+
+  undo: writer
+    .meta({
+      rest: {
+        method: "POST",
+        path: "/tasks/undo",
+        summary: "Undo one of your changes to tasks",
+        description:
+          "A task whose value has been changed since stays as it is, and is listed in `kept`. To redo, undo the undo.",
+      },
+    })
+    .input(UndoCommand)
+    .output(Undone)
+    .mutation(({ ctx, input }) => ctx.write(undoCommand, input)),
 });

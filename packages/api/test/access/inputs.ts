@@ -120,6 +120,7 @@ export function inputsFor({ colleague, links, things }, { api, model, receiver }
     "tasks.updateMany": ({ home }) => ({ tasks: [home.task, linked], patch: { priority: "low" } }),
     "tasks.deleteMany": ({ home }) => ({ tasks: [home.task, linked] }),
     "tasks.restoreMany": { tasks: [trashedTask] },
+    "tasks.undo": ({ own }) => ({ command: own.command }),
     "taskLinks.list": { task },
     "taskLinks.add": ({ home }) => ({ task: home.task, type: "blocks", other: linked }),
     "taskLinks.remove": { task, type: "relates", other: linked },

@@ -71,6 +71,12 @@ export async function buildWorld(api: Api, webhookUrl: string) {
     ];
     await views.delete.mutate({ view: trashedView });
     const comment = (await comments.add.mutate({ task, body: OURS })).id;
+    const command = randomUUID();
+    const addLabels = [`${OURS} ${command}`];
+    await session.trpc.tasks.update.mutate(
+      { task: linked, addLabels },
+      { context: { key: command } },
+    );
     await inbox.watch.mutate({ task });
     const readOnly = await tokens.create.mutate({ name, readOnly: true });
     const feed = await calendar.createFeed.mutate({ project });
@@ -94,6 +100,7 @@ export async function buildWorld(api: Api, webhookUrl: string) {
         view,
         trashedView,
         comment,
+        command,
         token: readOnly.id,
         feed: feed.id,
         feedSecret: feed.path.split("/").at(-2),

@@ -1,6 +1,7 @@
 import { useTranslations } from "use-intl";
 import { usePlanningActions } from "@/features/cycles/planning-actions.tsx";
 import { closePalette, usePalette } from "@/features/palette/palette-store.ts";
+import { useUndoActions } from "@/features/undo/undo-actions.tsx";
 import { Dialog } from "@/ui/dialog.tsx";
 import { lazyModule } from "@/ui/lazy-module.ts";
 import { useSheet } from "./sheet-store.ts";
@@ -17,6 +18,7 @@ export function Keyboard() {
   useWorkspaceActions();
   useActionsOnTasks();
   usePlanningActions();
+  useUndoActions();
   useActionKeys();
   const request = usePalette((state) => state.request);
   const palette = usePaletteModule(request !== undefined);

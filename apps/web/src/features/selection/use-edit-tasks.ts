@@ -3,7 +3,7 @@ import { useTranslations } from "use-intl";
 import { useStatusChange } from "@/features/fields/use-status-change.ts";
 import type { ShownTask } from "@/features/sync/shown-task.ts";
 import { useCommands } from "@/features/sync/use-commands.ts";
-import { toast } from "@/ui/toast.ts";
+import { useUndo } from "@/features/undo/use-undo.ts";
 
 type Tasks = readonly ShownTask[];
 
@@ -11,11 +11,12 @@ interface EditTasks extends Record<"archive" | "remove" | "restore", (tasks: Tas
   update: (tasks: Tasks, patch: BulkPatch) => void;
 }
 
-/** Edits one task or many, always as one command. Whatever takes them out of sight offers an undo. */
+/** Edits one task or many, always as one command. A toast offers to undo what is not all in sight. */
 export function useEditTasks(): EditTasks {
   const t = useTranslations();
   const commands = useCommands();
   const changeStatus = useStatusChange();
+  const { announce } = useUndo();
   const only = (tasks: Tasks) => (tasks.length === 1 ? tasks[0] : undefined);
   const nameOf = (tasks: Tasks) =>
     only(tasks)?.key ?? t("actions.selection.tasks", { count: tasks.length });
@@ -32,24 +33,18 @@ export function useEditTasks(): EditTasks {
     else commands.changeTasks(tasks, { type }, nameOf(tasks));
   }
 
-  function report(what: "archived" | "deleted", tasks: Tasks, undo: () => void) {
-    toast(t(`tasks.actions.${what}`, { task: nameOf(tasks) }), {
-      action: { label: t("ui.undo"), onClick: undo },
-    });
-  }
-
   return {
-    update,
+    update(tasks, patch) {
+      if (only(tasks)) update(tasks, patch);
+      else announce(() => update(tasks, patch), t("undo.changed", { task: nameOf(tasks) }));
+    },
     archive(given) {
-      // Those that were archived already must stay so after an undo.
       const tasks = given.filter(({ archived }) => !archived);
-      update(tasks, { archived: true });
-      report("archived", tasks, () => update(tasks, { archived: false }));
+      const message = t("tasks.actions.archived", { task: nameOf(tasks) });
+      announce(() => update(tasks, { archived: true }), message);
     },
-    remove(tasks) {
-      trash(tasks, "delete");
-      report("deleted", tasks, () => trash(tasks, "restore"));
-    },
+    remove: (tasks) =>
+      announce(() => trash(tasks, "delete"), t("tasks.actions.deleted", { task: nameOf(tasks) })),
     restore: (tasks) => trash(tasks, "restore"),
   };
 }

@@ -2,7 +2,7 @@ import { arriveIn, fieldsLacking, type MoveTask } from "@taskloom/shared";
 import { useTranslations } from "use-intl";
 import { useCommands } from "@/features/sync/use-commands.ts";
 import { useOpenTask } from "@/features/tasks/use-task-panel.ts";
-import { toast } from "@/ui/toast.ts";
+import { useUndo } from "@/features/undo/use-undo.ts";
 import { type MoveRequest, useMoveRequest } from "./requests.ts";
 
 interface Mover {
@@ -16,13 +16,15 @@ export function useMove(): Mover {
   const t = useTranslations();
   const { moveTask } = useCommands();
   const openTask = useOpenTask();
+  const { announce } = useUndo();
 
   const send: Mover["send"] = ({ task, project }, choices) => {
-    moveTask(task, { ...choices, project: project.key });
     const name = task.key ?? t("tasks.unnumbered");
-    toast(t("structure.move.done", { task: name, project: project.name }), {
-      action: { label: t("tasks.create.open"), onClick: () => openTask(task) },
-    });
+    announce(
+      () => moveTask(task, { ...choices, project: project.key }),
+      t("structure.move.done", { task: name, project: project.name }),
+      { label: t("tasks.create.open"), onClick: () => openTask(task) },
+    );
   };
 
   return {

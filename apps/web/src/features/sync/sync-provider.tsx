@@ -22,6 +22,7 @@ export function SyncProvider({ children }: { children: ReactNode }) {
   useEffect(() => {
     const running = new AbortController();
     sync.replica.start(running.signal);
+    sync.history.start(running.signal);
     shareStream(`taskloom:events:${member}`, sync.reader, running.signal);
     return () => running.abort();
   }, [sync, member]);

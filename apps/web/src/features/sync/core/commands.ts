@@ -12,6 +12,7 @@ import type {
   Task,
   TaskId,
   TaskPatch,
+  Undone,
   WorkspaceEvent,
 } from "@taskloom/shared";
 import type { TRPCClient } from "@trpc/client";
@@ -23,6 +24,13 @@ export type Api = TRPCClient<AppRouter>;
 /** One change to many tasks. */
 export type BulkChange = { type: "update"; patch: BulkPatch } | { type: "delete" | "restore" };
 
+/** Takes back an earlier command. `guesses` are shown until the server has decided. */
+interface Undoing {
+  type: "undo";
+  command: string;
+  guesses: Record<TaskId, Partial<ShownTask>>;
+}
+
 /** A link and both of its ends, so that either can show it before the server has it. */
 export interface ShownLink {
   task: ShownTask;
@@ -32,7 +40,7 @@ export interface ShownLink {
 
 /** What a person asked for, with every id already chosen. */
 export type Intent =
-  TaskIntent | { type: "bulk"; task?: never; tasks: TaskId[]; change: BulkChange };
+  TaskIntent | { type: "bulk"; task?: never; tasks: TaskId[]; change: BulkChange | Undoing };
 
 type TaskIntent = { task: TaskId } & (
   | { type: "create"; input: Omit<CreateTask, "id"> }
@@ -55,7 +63,7 @@ export type Command = Intent & {
 };
 
 /** What the server answers to a command. */
-export type Answer = ChangedTasks | LinkChange | { task: Task } | { comment: Comment };
+export type Answer = ChangedTasks | Undone | LinkChange | { task: Task } | { comment: Comment };
 
 /** Sends a command once. Sending it again is safe. */
 export async function sendCommand(
@@ -66,6 +74,7 @@ export async function sendCommand(
   const options = { context: { commandId: command.id }, signal };
   if (command.type === "bulk") {
     const { tasks, change } = command;
+    if (change.type === "undo") return api.tasks.undo.mutate({ command: change.command }, options);
     return change.type === "update"
       ? api.tasks.updateMany.mutate({ tasks, patch: change.patch }, options)
       : api.tasks[`${change.type}Many`].mutate({ tasks }, options);

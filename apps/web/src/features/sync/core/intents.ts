@@ -8,9 +8,9 @@ import {
   type Task,
   type TaskPatch,
 } from "@taskloom/shared";
+import type { History } from "../../undo/history.ts";
 import type { ShownTask } from "../shown-task.ts";
 import type { BulkChange, Intent, ShownLink } from "./commands.ts";
-import type { Outbox } from "./outbox.ts";
 import type { Replica } from "./replica.ts";
 
 /** The edits a screen can make. Each shows at once and never throws; a refusal is told later. */
@@ -30,17 +30,17 @@ export interface Commands {
 }
 
 /** Turns edits into commands. Whatever the server would choose is chosen here, so both agree. */
-export function createIntents(outbox: Outbox, replica: Replica): Commands {
-  function give(about: Pick<ShownTask, "key" | "title">, intent: Intent): void {
-    const subject = about.key ?? about.title;
-    outbox.add({ ...intent, id: newId(), at: new Date().toISOString(), subject });
+export function createIntents(history: History, replica: Replica): Commands {
+  function giveFor(tasks: readonly ShownTask[], subject: string, intent: Intent): void {
+    history.give({ ...intent, id: newId(), at: new Date().toISOString(), subject }, tasks);
   }
+  const give = (task: ShownTask, intent: Intent) => giveFor([task], task.key ?? task.title, intent);
 
   return {
     createTask({ id: task = TaskId.decode(newId()), ...values }, { onConfirmed } = {}) {
       const input = { ...values, rank: values.rank ?? rankAt(new Date()) };
       if (onConfirmed) replica.whenCreated(task, onConfirmed);
-      give({ key: null, title: input.title }, { type: "create", task, input });
+      giveFor([], input.title, { type: "create", task, input });
       return task;
     },
     updateTask: (task, patch) => give(task, { type: "update", task: task.id, patch }),
@@ -56,10 +56,7 @@ export function createIntents(outbox: Outbox, replica: Replica): Commands {
     },
     removeLink: (link) => give(link.task, { type: "unlink", task: link.task.id, link }),
     changeTasks: (tasks, change, subject) =>
-      give(
-        { key: null, title: subject },
-        { type: "bulk", tasks: tasks.map(({ id }) => id), change },
-      ),
+      giveFor(tasks, subject, { type: "bulk", tasks: tasks.map(({ id }) => id), change }),
     addComment: (task, body) =>
       give(task, { type: "comment", task: task.id, comment: CommentId.decode(newId()), body }),
     editComment: (task, comment, body) =>

@@ -50,6 +50,8 @@ function step(
       const patched = applyPatch(task, change.patch, { project, now });
       return patched.ok ? patched.value : task;
     }
+    case "undo":
+      return { ...task, ...change.guesses[task.id] };
     case "delete":
       return { ...task, trashedAt: command.at, updatedAt: command.at };
     case "restore":

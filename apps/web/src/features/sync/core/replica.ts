@@ -6,6 +6,7 @@ import {
   type LinkChange,
   type Task,
   type TaskId,
+  type Undone,
   type WorkspaceEvent,
 } from "@taskloom/shared";
 import { isEcho, type Answer, type Api, type Command } from "./commands.ts";
@@ -126,10 +127,11 @@ export function createReplica(options: ReplicaOptions): Replica {
 
   function onAnswer({ command, answer }: { command: Command; answer: Answer }): void {
     if ("items" in answer) {
-      for (const task of answer.items) {
+      const items: Undone["items"] = answer.items;
+      for (const { description, ...task } of items) {
         overlay.learn(task);
         upkeep.doubt(task);
-        queries.putTask(task, undefined);
+        queries.putTask(task, description);
       }
       if (!isLive()) refetch.recount();
       return;

@@ -1,5 +1,6 @@
 import type { QueryClient } from "@tanstack/react-query";
 import { createStore, type StoreApi } from "zustand/vanilla";
+import { createHistory, type History } from "../../undo/history.ts";
 import type { Api } from "./commands.ts";
 import { createIntents, type Commands } from "./intents.ts";
 import { createLogReader, type LogReader, type Position } from "./log-reader.ts";
@@ -24,6 +25,7 @@ export interface Sync {
   reader: LogReader;
   outbox: Outbox;
   commands: Commands;
+  history: History;
   connection: StoreApi<{ live: boolean }>;
 }
 
@@ -54,5 +56,11 @@ export function createSync({ from, ...options }: SyncOptions): Sync {
     },
   });
 
-  return { replica, reader, outbox, connection, commands: createIntents(outbox, replica) };
+  const history = createHistory({
+    outbox,
+    replica,
+    overview: () => queryClient.getQueryData(keys.overview),
+  });
+  const commands = createIntents(history, replica);
+  return { replica, reader, outbox, connection, commands, history };
 }
