@@ -1,5 +1,4 @@
 import { execFile, spawn } from "node:child_process";
-import { once } from "node:events";
 import path from "node:path";
 import { promisify } from "node:util";
 
@@ -12,6 +11,17 @@ const environment = Object.fromEntries(
     ([name]) => !/^(TASKLOOM_|DATABASE_URL$|NODE_(ENV|OPTIONS|COMPILE_CACHE)$)/.test(name),
   ),
 );
+
+const stopping = new AbortController();
+const { signal } = stopping;
+// However this process ends, it leaves no server behind.
+process.once("exit", () => stopping.abort());
+
+/** Stops every program that was started here, and lets no other start. */
+export function stopServers(reason: string): void {
+  console.error(reason);
+  stopping.abort();
+}
 
 type Variables = Record<string, string>;
 
@@ -26,11 +36,9 @@ export async function startServer(args: string[], variables: Variables = {}): Pr
   const child = spawn(process.execPath, args, {
     env: { ...environment, ...variables },
     stdio: ["ignore", "pipe", "inherit"],
+    signal,
   });
-  const closed = once(child, "close");
-  // However this process ends, it leaves no server behind.
-  const stop = (): boolean => child.kill();
-  process.once("exit", stop);
+  const closed = new Promise((resolve) => child.on("error", () => undefined).on("close", resolve));
   const url = await new Promise<string>((resolve, reject) => {
     child.stdout.on("data", (text) => {
       const [found] = /http:\/\/127\.0\.0\.1:\d+/.exec(String(text)) ?? [];
@@ -42,8 +50,7 @@ export async function startServer(args: string[], variables: Variables = {}): Pr
     url,
     pid: Number(child.pid),
     async [Symbol.asyncDispose]() {
-      process.off("exit", stop);
-      stop();
+      child.kill();
       await closed;
     },
   };
@@ -61,7 +68,7 @@ export async function output(
   args: string[],
   variables: Variables = {},
 ): Promise<string> {
-  const options = { cwd: ROOT, env: { ...environment, ...variables }, maxBuffer: 2 ** 28 };
+  const options = { cwd: ROOT, env: { ...environment, ...variables }, maxBuffer: 2 ** 28, signal };
   return (await promisify(execFile)(program, args, options)).stdout;
 }
 

@@ -28,14 +28,15 @@ export function mapValues<Name extends string, From, To>(
 
 /**
  * Takes a sample of each case in turn, round after round, so that whatever else the machine does
- * falls on all alike. The first round warms up, and is left out.
+ * falls on all alike. The rounds that warm up come first, and are left out.
  */
 export async function interleave<Name extends string, Sample>(
   rounds: number,
   cases: Record<Name, () => Promise<Sample>>,
+  { warmUp = 1 } = {},
 ): Promise<Record<Name, Sample[]>> {
   const runs = mapValues(cases, (take) => ({ take, samples: new Array<Sample>() }));
-  for (let round = 0; round <= rounds; round++) {
+  for (let round = 1 - warmUp; round <= rounds; round++) {
     for (const { take, samples } of Object.values<(typeof runs)[Name]>(runs)) {
       const sample = await take();
       if (round > 0) samples.push(sample);

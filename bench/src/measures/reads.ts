@@ -54,6 +54,6 @@ export async function measureReads(
       cases[`${name} @${size}`] = bursts(() => api.send("GET", path), options);
     }
   }
-  const samples = await interleave(9, cases);
+  const samples = await interleave(9, cases, { warmUp: 5 });
   return mapValues(samples, (own) => byTime(own, samples.floor ?? []));
 }

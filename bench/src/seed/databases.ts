@@ -7,7 +7,8 @@ import { startTaskloom } from "../processes.ts";
 import { multiply } from "./multiply.ts";
 import { addPeople, addProject } from "./workspace.ts";
 
-export const SIZES = [1_000, 10_000, 100_000] as const;
+export const LARGEST = 100_000;
+export const SIZES = [1_000, 10_000, LARGEST] as const;
 export type Size = (typeof SIZES)[number];
 
 /** One PostgreSQL, with a database of each size and one for the floor. */
