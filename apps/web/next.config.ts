@@ -15,6 +15,8 @@ const config: NextConfig = {
   experimental: {
     agentUpgrade: false,
     mcpServer: false,
+    // The code of a page is loaded when it is first asked for: most are seldom opened.
+    preloadEntriesOnStart: false,
     // Otherwise a link that cannot reach the server loads a new page, and unsent edits go with the old.
     useOffline: true,
   },

@@ -4,6 +4,7 @@ import { cpSync, existsSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { build } from "esbuild";
+import { leanPrisma } from "./lean-prisma.ts";
 
 const cli = path.resolve(import.meta.dirname, "..");
 const dist = path.join(cli, "dist");
@@ -25,6 +26,10 @@ async function bundleCommand(): Promise<void> {
     target: "node24",
     // Names are kept, so that a stack trace can be read with no source map.
     minifySyntax: true,
+    // V8 keeps all source in memory, so comments and indentation go.
+    minifyWhitespace: true,
+    lineLimit: 200,
+    plugins: [leanPrisma(dist)],
     // Bundled CommonJS packages call `require` for Node's own modules.
     banner: {
       js: 'const require = process.getBuiltinModule("module").createRequire(import.meta.url);',

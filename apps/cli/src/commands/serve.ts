@@ -1,5 +1,6 @@
 import path from "node:path";
 import { ok } from "@taskloom/kit";
+import { spareMemory } from "@taskloom/server/spare-memory";
 import { listenForStop } from "@taskloom/server/stop-signal";
 import { badUsage, defineCommand, failed } from "../command.ts";
 import { dataFlag } from "./data-flag.ts";
@@ -18,6 +19,7 @@ export const serveCommand = defineCommand({
   },
   async run(flags) {
     const { signal, stopped } = listenForStop();
+    const watchLoad = spareMemory();
     const { greeting, openBuiltPages, readSettings, startServer } =
       await import("@taskloom/server");
     const settings = readSettings(flags);
@@ -31,6 +33,7 @@ export const serveCommand = defineCommand({
       });
       if (!started.ok) return signal.aborted ? ok() : failed(started.error);
       await using server = started.value;
+      using _ = watchLoad();
       process.stdout.write(greeting(settings.value, server));
       await stopped;
     } catch (error) {
