@@ -27,6 +27,8 @@ export function createDatabase(url: string, { onError }: DatabaseOptions): Datab
       onConnectionError: onError,
       statementNameGenerator: ({ sql }) => (sql.startsWith(PREPARED) ? hash("sha1", sql) : ""),
     }),
+    // Otherwise each query captures a stack trace, to quote its source if it should fail.
+    errorFormat: "minimal",
     // Prisma gives up on a busy pool after two seconds; a burst of writes should queue instead.
     transactionOptions: { maxWait: 10_000, timeout: 30_000 },
   });

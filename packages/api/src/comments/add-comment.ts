@@ -20,9 +20,7 @@ export async function addComment(work: Work, input: AddComment): Promise<Outcome
 
   const data = { workspaceId, id, taskId: task.value.id, authorId: actor.id, body, createdAt: now };
   await db.comment.createMany({ data });
-  await indexTexts(db, [
-    { workspaceId, taskId: data.taskId, part: "comment", sourceId: id, text: body },
-  ]);
+  await indexTexts(work, [{ taskId: data.taskId, part: "comment", sourceId: id, text: body }]);
   const comment = presentComment({ ...data, editedAt: null }, actor.ref);
   work.record({ type: "comment.created", data: { task: summarize(task.value), comment } });
   return ok(comment);

@@ -20,9 +20,7 @@ export async function updateComment(work: Work, input: UpdateComment): Promise<O
   const previous = Date.parse(before.editedAt ?? before.createdAt);
   const editedAt = new Date(Math.max(now.getTime(), previous + 1));
   await db.comment.updateMany({ where: { workspaceId, id: before.id }, data: { body, editedAt } });
-  await indexTexts(db, [
-    { workspaceId, taskId: task.id, part: "comment", sourceId: before.id, text: body },
-  ]);
+  await indexTexts(work, [{ taskId: task.id, part: "comment", sourceId: before.id, text: body }]);
   const comment = Comment.decode({ ...before, body, editedAt: editedAt.toISOString() });
   work.record({ type: "comment.updated", data: { task, comment, before: { body: before.body } } });
   return ok(comment);

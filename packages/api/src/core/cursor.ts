@@ -9,7 +9,8 @@ export function readCursor<Position>(
 ): Outcome<Position | undefined> {
   if (!cursor) return ok(undefined);
   const json = attempt((): unknown => JSON.parse(Buffer.from(cursor, "base64url").toString()));
-  const position = schema.safeParse(json.ok ? json.value : undefined);
+  // The schema is made for this one call, so generating code for it would cost more than it saves.
+  const position = schema.safeParse(json.ok ? json.value : undefined, { jitless: true });
   return position.success
     ? ok(position.data)
     : refuse("invalid", "Pass the nextCursor of this same list, unchanged.", ["cursor"]);

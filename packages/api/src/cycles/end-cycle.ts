@@ -16,7 +16,7 @@ import {
 import { refuse, type Outcome } from "../core/outcome.ts";
 import { among, sql, type Sql } from "../core/sql.ts";
 import { lockProject } from "../projects/find-projects.ts";
-import { summaryColumns, taskJoins } from "../tasks/present.ts";
+import { summaryColumns, presentJoins } from "../tasks/present.ts";
 import type { Change } from "../write/work.ts";
 import { findCycles } from "./find-cycles.ts";
 import { say } from "./messages.ts";
@@ -133,7 +133,7 @@ async function moveTasks(
       WHERE workspace_id = ${workspaceId}::uuid AND id = ANY(${ids}::uuid[])
       RETURNING *
     )
-    SELECT ${summaryColumns} FROM moved t ${taskJoins} ORDER BY t.id`;
+    SELECT ${summaryColumns} FROM moved t ${presentJoins} ORDER BY t.id`;
   const changes = { before: { cycle: from }, after: { cycle: to }, units: {} };
   for (const task of tasks) record({ type: "task.updated", data: { task, ...changes } });
 }

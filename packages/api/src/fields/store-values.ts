@@ -13,9 +13,10 @@ import {
   type Task,
   type TaskPatch,
 } from "@taskloom/shared";
+import { store } from "../core/one-statement.ts";
 import type { Outcome } from "../core/outcome.ts";
 import type { Scope } from "../core/scope.ts";
-import { prepared } from "../core/sql.ts";
+import { sql } from "../core/sql.ts";
 import { findPerson } from "../members/find-person.ts";
 
 /** Checks the `fields` of a patch or a new task, and that its people are here. */
@@ -79,9 +80,10 @@ export async function storeManyValues(
 
 /** Writes values with their sort keys, in one statement. */
 export async function saveValues(
-  { db, workspaceId }: Scope,
+  scope: Scope,
   values: { taskId: string; field: Field; original: Original; value: FieldValue | null }[],
 ): Promise<void> {
+  const { workspaceId } = scope;
   if (values.length === 0) return;
   const rows = values.map(({ taskId, field, original, value }) => {
     const key = value === null ? null : kindOf(field).sortKey(value, field);
@@ -100,7 +102,9 @@ export async function saveValues(
           : null,
     };
   });
-  await db.$executeRaw(prepared`
+  await store(
+    scope,
+    sql`
     INSERT INTO field_value
       (workspace_id, task_id, field_id, original, original_unit, original_text, value, sort_number, sort_text, folded)
     SELECT ${workspaceId}::uuid, task_id, field_id, original, original_unit, original_text, value,
@@ -109,5 +113,6 @@ export async function saveValues(
     ON CONFLICT (workspace_id, task_id, field_id) DO UPDATE SET
       original = excluded.original, original_unit = excluded.original_unit,
       original_text = excluded.original_text, value = excluded.value,
-      sort_number = excluded.sort_number, sort_text = excluded.sort_text, folded = excluded.folded`);
+      sort_number = excluded.sort_number, sort_text = excluded.sort_text, folded = excluded.folded`,
+  );
 }

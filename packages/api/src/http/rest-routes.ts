@@ -1,5 +1,6 @@
 import type { AnyTRPCProcedure, TRPCProcedureType } from "@trpc/server";
 import * as z from "zod";
+import { sourceOf } from "../core/compiled.ts";
 import type { Meta } from "../core/trpc.ts";
 import { appRouter } from "../router.ts";
 import { inputTypes } from "./rest-input.ts";
@@ -30,6 +31,6 @@ export function restRoutes(): Route[] {
     if (!(input instanceof z.ZodType) || !(output instanceof z.ZodType))
       throw new Error(`${procedure} has a REST route, so it needs an input and an output schema`);
     const { type } = definition;
-    return [{ ...rest, procedure, type, permission, input, output, types: inputTypes(input) }];
+    return [{ ...rest, procedure, type, permission, input, output: sourceOf(output), types: inputTypes(input) }];
   });
 }

@@ -43,9 +43,8 @@ export async function storeTasks(
   if (aliases.length > 0) await addAliases(work, aliases);
   const comments = [...(await addComments(work, batch, stored)), ...(await reword(work, stored))];
   await indexTexts(
-    work.db,
-    comments.map(({ workspaceId, taskId, id, body }) => ({
-      workspaceId,
+    work,
+    comments.map(({ taskId, id, body }) => ({
       taskId,
       part: "comment",
       sourceId: id,

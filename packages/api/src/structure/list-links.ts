@@ -4,7 +4,7 @@ import type { Outcome } from "../core/outcome.ts";
 import type { Scope } from "../core/scope.ts";
 import { sql } from "../core/sql.ts";
 import { findTask } from "../tasks/find-task.ts";
-import { summaryColumns, taskJoins } from "../tasks/present.ts";
+import { summaryColumns, presentJoins } from "../tasks/present.ts";
 import type { Edge } from "./find-loop.ts";
 
 type Row = TaskSummary & { kind: Edge["kind"]; outgoing: boolean };
@@ -21,7 +21,7 @@ export async function listLinks(scope: Scope, input: GetTask): Promise<Outcome<L
       UNION ALL
       SELECT kind, false, from_id FROM task_link WHERE ${here} AND to_id = ${task.value.id}::uuid
     ) link
-    JOIN task t ON t.${here} AND t.id = link.id ${taskJoins}
+    JOIN task t ON t.${here} AND t.id = link.id ${presentJoins}
     WHERE p.trashed_at IS NULL ORDER BY link.kind, t.created_at, t.id, link.outgoing`;
   return ok({
     items: rows.map(({ kind, outgoing, ...other }) => ({

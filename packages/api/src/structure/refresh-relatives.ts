@@ -7,7 +7,7 @@ import {
 } from "@taskloom/shared";
 import type { Scope } from "../core/scope.ts";
 import { sql, type Sql } from "../core/sql.ts";
-import { summaryColumns, taskJoins } from "../tasks/present.ts";
+import { summaryColumns, presentJoins } from "../tasks/present.ts";
 import { lockGraph } from "./lock-graph.ts";
 
 /** The ids that one command's events give reason to look at. */
@@ -69,7 +69,7 @@ export function recountTasks(
       )
       RETURNING t.*
     )
-    SELECT ${summaryColumns} FROM changed t ${taskJoins} WHERE p.trashed_at IS NULL ORDER BY t.id`;
+    SELECT ${summaryColumns} FROM changed t ${presentJoins} WHERE p.trashed_at IS NULL ORDER BY t.id`;
 }
 
 /** Whether `r` counts for `t`. A project in the trash still counts for its own tasks. */

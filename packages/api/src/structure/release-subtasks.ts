@@ -1,6 +1,6 @@
 import type { TaskSummary } from "@taskloom/shared";
 import { sql, type Sql } from "../core/sql.ts";
-import { keyOfTask, summaryColumns, taskJoins } from "../tasks/present.ts";
+import { keyOfTask, summaryColumns, presentJoins } from "../tasks/present.ts";
 import type { Change } from "../write/work.ts";
 
 type Released = TaskSummary & { was: Pick<TaskSummary, "parent" | "parentId"> };
@@ -21,7 +21,7 @@ export async function releaseSubtasks(
     )
     SELECT ${summaryColumns},
       json_build_object('parent', ${keyOfTask(workspace, sql`t.gone_id`)}, 'parentId', t.gone_id) AS was
-    FROM released t ${taskJoins} ORDER BY t.id`;
+    FROM released t ${presentJoins} ORDER BY t.id`;
   const after = { parent: null, parentId: null };
   for (const { was: before, ...task } of released) {
     record({ type: "task.updated", data: { task, before, after, units: {} } });

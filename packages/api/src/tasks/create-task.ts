@@ -9,6 +9,7 @@ import {
   type Project,
   type Task,
 } from "@taskloom/shared";
+import { asOneStatement } from "../core/one-statement.ts";
 import { refuse, type Outcome } from "../core/outcome.ts";
 import type { Scope } from "../core/scope.ts";
 import { holdCycle } from "../cycles/find-cycles.ts";
@@ -21,7 +22,14 @@ import type { Call } from "../write/group-commit.ts";
 import type { Actor, Work } from "../write/work.ts";
 import { say } from "./messages.ts";
 import { summarize } from "./present.ts";
-import { columnsOf, planLabels, readNames, resolveAssignee, saveLabels } from "./store-task.ts";
+import {
+  columnsOf,
+  planLabels,
+  readNames,
+  resolveAssignee,
+  saveLabels,
+  type LabelEdit,
+} from "./store-task.ts";
 import { insertRows } from "./write-rows.ts";
 
 type AnyWork = Work<Actor | null>;
@@ -105,7 +113,7 @@ async function storeTasks(scope: Scope, plans: readonly Plan[]): Promise<Outcome
     scope,
     plans.map(({ project }) => project),
   );
-  const made = [];
+  const made: (Plan & { task: Task; number: number; labels: LabelEdit; keys: string[] })[] = [];
   for (const plan of plans) {
     const { work, project, draft } = plan;
     // After the project's lock, which is the order in which completing a cycle takes them.
@@ -119,27 +127,27 @@ async function storeTasks(scope: Scope, plans: readonly Plan[]): Promise<Outcome
     made.push({ ...plan, task, number, labels, keys: Object.keys(task.fields) });
   }
 
-  await insertRows(
-    scope,
-    made.map(({ work, project, task, number, assigneeId }) => ({
-      ...columnsOf(task, project),
-      id: task.id,
-      projectId: project.id,
-      number,
-      assigneeId,
-      creatorId: work.actor?.id ?? null,
-      version: task.version,
-      createdAt: work.now,
-    })),
-  );
-  await saveLabels(
-    scope,
-    made.map(({ labels }) => labels),
-  );
-  await storeManyValues(scope, made);
-  await indexTasks(
-    scope,
-    made.map(({ task }) => ({ task })),
-  );
+  const rows = made.map(({ work, project, task, number, assigneeId }) => ({
+    ...columnsOf(task, project),
+    id: task.id,
+    projectId: project.id,
+    number,
+    assigneeId,
+    creatorId: work.actor?.id ?? null,
+    version: task.version,
+    createdAt: work.now,
+  }));
+  await asOneStatement(scope, async (one) => {
+    await insertRows(one, rows);
+    await saveLabels(
+      one,
+      made.map(({ labels }) => labels),
+    );
+    await storeManyValues(one, made);
+    await indexTasks(
+      one,
+      made.map(({ task }) => ({ task })),
+    );
+  });
   return ok(made.map(({ task }) => task));
 }

@@ -3,7 +3,7 @@ import { TaskId, type Task } from "@taskloom/shared";
 import { refuse, type Outcome } from "../core/outcome.ts";
 import type { Scope } from "../core/scope.ts";
 import { sql, type Sql } from "../core/sql.ts";
-import { taskColumns, taskJoins } from "./present.ts";
+import { taskColumns, presentJoins } from "./present.ts";
 import { say } from "./messages.ts";
 
 /** The task that `ref` names: an id, a key or a former key. One in the trash needs `trashed`. */
@@ -13,7 +13,7 @@ export async function findTask(
   { trashed = false } = {},
 ): Promise<Outcome<Task>> {
   const [task] = await scope.db.$queryRaw<Task[]>`
-    SELECT ${taskColumns} FROM task t ${taskJoins}
+    SELECT ${taskColumns} FROM task t ${presentJoins}
     WHERE ${isNamed(scope, ref)} AND p.trashed_at IS NULL`;
   if (!task) return refuse("not_found", say.notFound(ref));
   if (task.trashedAt && !trashed) return refuse("not_found", say.inTrash(task.key));

@@ -4,7 +4,7 @@ import { refuse, type Outcome } from "../core/outcome.ts";
 import type { Scope } from "../core/scope.ts";
 import { prepared, sql } from "../core/sql.ts";
 import { say } from "./messages.ts";
-import { taskColumns, taskJoins } from "./present.ts";
+import { taskColumns, presentJoins } from "./present.ts";
 
 /** `lockTask` for many. Locks go in the order of ids, so two bulk edits cannot wait for each other. */
 export async function lockTasks(
@@ -27,7 +27,7 @@ export async function lockTasks(
   await lockProjects();
 
   const rows = await db.$queryRaw<Task[]>`
-    SELECT ${taskColumns} FROM task t ${taskJoins} WHERE ${named} AND p.trashed_at IS NULL`;
+    SELECT ${taskColumns} FROM task t ${presentJoins} WHERE ${named} AND p.trashed_at IS NULL`;
   const byId = new Map<string | undefined, Task>(rows.map((task) => [task.id, task]));
   const tasks = new Set<Task>();
   for (const [index, ref] of refs.entries()) {
@@ -63,9 +63,10 @@ export async function lockEach<Request>(
         AS named(project, number)
     ))
     ORDER BY t.id FOR KEY SHARE OF p FOR NO KEY UPDATE OF t`);
+  // The subquery hides how many ids there are, or PostgreSQL would plan again for each number.
   const tasks = await db.$queryRaw<Task[]>(prepared`
-    SELECT ${taskColumns} FROM task t ${taskJoins}
-    WHERE t.${here} AND t.id = ANY(${locked.map(({ id }) => id)}::uuid[])
+    SELECT ${taskColumns} FROM task t ${presentJoins}
+    WHERE t.${here} AND t.id = ANY(ARRAY(SELECT unnest(${locked.map(({ id }) => id)}::uuid[])))
       AND t.trashed_at IS NULL AND p.trashed_at IS NULL`);
 
   const pairs: [Request, Task][] = [];

@@ -35,8 +35,8 @@ const fields: Record<keyof Task, Sql> = {
   parentId: sql`t.parent_id`,
   subtasks: sql`json_build_object('done', t.subtasks_done, 'total', t.subtasks_total)`,
   blocked: sql`t.blocked`,
-  fields: customValues(sql`v.value`, sql`v.value IS NOT NULL`),
-  invalidFields: customValues(sql`v.original`, sql`v.value IS NULL`),
+  fields: sql`coalesce(custom.valid, '{}')`,
+  invalidFields: sql`coalesce(custom.invalid, '{}')`,
   rank: sql`t.rank`,
   archived: sql`t.archived`,
   version: sql`t.version`,
@@ -55,24 +55,25 @@ export function keyOfTask(workspaceId: Sql, id: Sql): Sql {
   )`;
 }
 
-function customValues(value: Sql, which: Sql): Sql {
-  return sql`(
-    SELECT coalesce(json_object_agg(f.key, ${value} ORDER BY f.position), '{}') FROM field_value v
-    JOIN field f ON f.workspace_id = v.workspace_id AND f.id = v.field_id
-    WHERE v.workspace_id = t.workspace_id AND v.task_id = t.id AND f.trashed_at IS NULL AND ${which}
-  )`;
-}
-
-/** Selects a `Task` from `t` and `taskJoins`. */
+/** Selects a `Task` from `t` and `presentJoins`. */
 export const taskColumns: Sql = columns(fields);
 
-/** Selects a `TaskSummary` from `t` and `taskJoins`. */
+/** Selects a `TaskSummary` from `t` and `presentJoins`. */
 export const summaryColumns: Sql = columns(omit(fields, ["description"]));
 
 /** Joins the project `p` and the status `s` of the task `t`. */
 export const taskJoins: Sql = sql`
   JOIN project p ON p.workspace_id = t.workspace_id AND p.id = t.project_id
   JOIN status s ON s.workspace_id = t.workspace_id AND s.id = t.status_id`;
+
+/** `taskJoins`, and one pass over the task's custom values for those that fit and those that do not. */
+export const presentJoins: Sql = sql`${taskJoins}
+  CROSS JOIN LATERAL (
+    SELECT json_object_agg(f.key, v.value ORDER BY f.position) FILTER (WHERE v.value IS NOT NULL) AS valid,
+      json_object_agg(f.key, v.original ORDER BY f.position) FILTER (WHERE v.value IS NULL) AS invalid
+    FROM field_value v JOIN field f ON f.workspace_id = v.workspace_id AND f.id = v.field_id
+    WHERE v.workspace_id = t.workspace_id AND v.task_id = t.id AND f.trashed_at IS NULL
+  ) custom`;
 
 /** A task as events carry it. */
 export function summarize(task: Task): TaskSummary {

@@ -22,6 +22,7 @@ import {
   UpdateTasks,
   VersionedTask,
 } from "@taskloom/shared";
+import { compiled } from "../core/compiled.ts";
 import { answer } from "../core/errors.ts";
 import { memberProcedure } from "../core/procedures.ts";
 import { router } from "../core/trpc.ts";
@@ -42,12 +43,13 @@ import { updateTask } from "./update-task.ts";
 
 const reader = memberProcedure("workspace.read");
 const writer = memberProcedure("task.write");
+const WrittenTask = compiled(Task);
 
 export const tasksRouter = router({
   list: reader
     .meta({ rest: { method: "GET", path: "/tasks", summary: "List tasks" } })
     .input(ListTasks)
-    .output(TaskPage)
+    .output(compiled(TaskPage))
     .query(({ ctx, input }) => answer(readScope(ctx, listTasks, input))),
 
   count: reader
@@ -59,7 +61,7 @@ export const tasksRouter = router({
   search: reader
     .meta({ rest: { method: "GET", path: "/search", summary: "Search tasks" } })
     .input(SearchTasks)
-    .output(SearchResults)
+    .output(compiled(SearchResults))
     .query(({ ctx, input }) => answer(inSnapshot(ctx, (scope) => searchTasks(scope, input)))),
 
   get: reader
@@ -83,7 +85,7 @@ export const tasksRouter = router({
   create: writer
     .meta({ rest: { method: "POST", path: "/tasks", status: 201, summary: "Create a task" } })
     .input(CreateTask)
-    .output(Task)
+    .output(WrittenTask)
     .mutation(({ ctx, input }) =>
       ctx.write(createTask, input, input.parent ? {} : { together: createEach }),
     ),
@@ -91,7 +93,7 @@ export const tasksRouter = router({
   update: writer
     .meta({ rest: { method: "PATCH", path: "/tasks/{task}", summary: "Change a task" } })
     .input(UpdateTask)
-    .output(Task)
+    .output(WrittenTask)
     .mutation(({ ctx, input }) =>
       ctx.write(updateTask, input, input.parent ? {} : { together: updateEach }),
     ),

@@ -1,5 +1,6 @@
 import type { diffTask, Project, Task } from "@taskloom/shared";
 import { isDeepStrictEqual } from "node:util";
+import { asOneStatement } from "../core/one-statement.ts";
 import type { Scope } from "../core/scope.ts";
 import { storeManyValues } from "../fields/store-values.ts";
 import { indexTasks } from "../search/index-text.ts";
@@ -26,20 +27,22 @@ export async function saveEdits(work: Change, edits: readonly Edit[]): Promise<v
 }
 
 /** Stores edits of different tasks, in the same few statements however many they are. */
-export async function storeEdits(scope: Scope, edits: readonly Edit[]): Promise<void> {
-  await updateRows(
-    scope,
-    edits.map((edit) => ({ id: edit.task.id, ...changedColumns(edit) })),
-  );
-  await saveLabels(
-    scope,
-    edits.map(({ labels }) => labels),
-  );
-  await storeManyValues(
-    scope,
-    edits.map((edit) => ({ ...edit, keys: changedFields(edit) })),
-  );
-  await indexTasks(scope, edits);
+export function storeEdits(scope: Scope, edits: readonly Edit[]): Promise<void> {
+  return asOneStatement(scope, async (one) => {
+    await updateRows(
+      one,
+      edits.map((edit) => ({ id: edit.task.id, ...changedColumns(edit) })),
+    );
+    await saveLabels(
+      one,
+      edits.map(({ labels }) => labels),
+    );
+    await storeManyValues(
+      one,
+      edits.map((edit) => ({ ...edit, keys: changedFields(edit) })),
+    );
+    await indexTasks(one, edits);
+  });
 }
 
 /** Records the event of an edit. */

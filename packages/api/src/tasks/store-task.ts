@@ -11,9 +11,10 @@ import {
   type Task,
   type TaskPatch,
 } from "@taskloom/shared";
+import { store } from "../core/one-statement.ts";
 import type { Outcome } from "../core/outcome.ts";
 import type { Scope } from "../core/scope.ts";
-import { prepared, sql, type Sql } from "../core/sql.ts";
+import { sql, type Sql } from "../core/sql.ts";
 import { ensureLabels, readLabels } from "../labels/create-label.ts";
 import { findPerson, readPeople } from "../members/find-person.ts";
 import type { Change } from "../write/work.ts";
@@ -110,10 +111,8 @@ export async function planLabels(
 }
 
 /** Stores the label changes of any number of tasks, in two statements at most. */
-export async function saveLabels(
-  { db, workspaceId }: Scope,
-  edits: readonly LabelEdit[],
-): Promise<void> {
+export async function saveLabels(scope: Scope, edits: readonly LabelEdit[]): Promise<void> {
+  const { db, workspaceId } = scope;
   const pairs = (side: "addedIds" | "removedKeys"): Sql => sql`unnest(
     ${edits.flatMap((edit) => edit[side].map(() => edit.taskId))}::uuid[],
     ${edits.flatMap((edit) => edit[side])}::text[]
@@ -126,9 +125,12 @@ export async function saveLabels(
         AND tl.workspace_id = l.workspace_id AND tl.task_id = given.task_id AND tl.label_id = l.id`;
   }
   if (edits.some(({ addedIds }) => addedIds.length > 0)) {
-    await db.$executeRaw(prepared`
+    await store(
+      scope,
+      sql`
       INSERT INTO task_label (workspace_id, task_id, label_id)
       SELECT ${workspaceId}::uuid, task_id, label::uuid FROM ${pairs("addedIds")}
-      ON CONFLICT DO NOTHING`);
+      ON CONFLICT DO NOTHING`,
+    );
   }
 }

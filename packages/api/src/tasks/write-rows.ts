@@ -1,6 +1,7 @@
 import { Prisma, type TaskRow } from "@taskloom/db";
+import { store } from "../core/one-statement.ts";
 import type { Scope } from "../core/scope.ts";
-import { prepared, sql, type Sql } from "../core/sql.ts";
+import { sql, type Sql } from "../core/sql.ts";
 import type { Columns } from "./store-task.ts";
 
 type Changeable = Columns & Pick<TaskRow, "projectId" | "number" | "assigneeId" | "version">;
@@ -58,24 +59,29 @@ const assignments = list(
 );
 
 /** Stores new tasks' rows. */
-export async function insertRows(
-  { db, workspaceId }: Scope,
-  rows: readonly NewRow[],
-): Promise<void> {
-  await db.$executeRaw(prepared`
+export async function insertRows(scope: Scope, rows: readonly NewRow[]): Promise<void> {
+  const { workspaceId } = scope;
+  await store(
+    scope,
+    sql`
     INSERT INTO task ${inserted} SELECT ${workspaceId}::uuid, ${values}
-    FROM jsonb_array_elements(${JSON.stringify(rows)}::jsonb) given`);
+    FROM jsonb_array_elements(${JSON.stringify(rows)}::jsonb) given`,
+  );
 }
 
 /** Sets the columns that each of `rows` names. A task may come only once. */
 export async function updateRows(
-  { db, workspaceId }: Scope,
+  scope: Scope,
   rows: readonly (RowChanges & { id: string })[],
 ): Promise<void> {
+  const { workspaceId } = scope;
   if (rows.length === 0) return;
   // Both tests of the id: one for the planner's index, and one to pair each row with its changes.
-  await db.$executeRaw(prepared`
+  await store(
+    scope,
+    sql`
     UPDATE task SET ${assignments} FROM jsonb_array_elements(${JSON.stringify(rows)}::jsonb) given
-    WHERE workspace_id = ${workspaceId}::uuid AND id = ANY(${rows.map(({ id }) => id)}::uuid[])
-      AND id = (given->>'id')::uuid`);
+    WHERE workspace_id = ${workspaceId}::uuid AND id = ANY(ARRAY(SELECT unnest(${rows.map(({ id }) => id)}::uuid[])))
+      AND id = (given->>'id')::uuid`,
+  );
 }

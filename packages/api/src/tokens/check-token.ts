@@ -1,11 +1,9 @@
-import type { ApiTokenRow } from "@taskloom/db";
 import { ok } from "@taskloom/kit";
 import type { Services } from "../core/context.ts";
 import { refuse, type Outcome } from "../core/outcome.ts";
 import { digest } from "../core/secrets.ts";
-import { prepared } from "../core/sql.ts";
-import type { MemberRow } from "../members/present.ts";
 import { say } from "./messages.ts";
+import { readToken, type ValidToken } from "./read-token.ts";
 
 /** "Last used" is this coarse so that reading with a token is not also a write. */
 const LAST_USED_STEP_MS = 60_000;
@@ -22,19 +20,13 @@ export function requireToken(headers: Headers): Outcome<undefined> {
     : refuse("unauthorized", "Send an API token as Authorization: Bearer TOKEN.");
 }
 
-type ValidToken = Pick<ApiTokenRow, "id" | "readOnly" | "lastUsedAt"> & { person: MemberRow };
-
 /** The token behind a bearer secret, if it is valid and within its rate limit. */
 export async function checkToken(
   { db, limiter }: Services,
   secret: string,
 ): Promise<Outcome<ValidToken>> {
   const hash = digest(secret);
-  const [token] = await db.$queryRaw<ValidToken[]>(prepared`
-    SELECT t.id, t.read_only AS "readOnly", t.last_used_at AS "lastUsedAt",
-      json_build_object('workspaceId', p.workspace_id, 'id', p.id, 'email', p.email, 'role', p.role) AS person
-    FROM api_token t JOIN person p ON p.workspace_id = t.workspace_id AND p.id = t.person_id
-    WHERE t.hash = ${hash} AND p.role IS NOT NULL`);
+  const token = await readToken(db, hash);
   if (!token) return refuse("unauthorized", say.unknown());
 
   const now = new Date();

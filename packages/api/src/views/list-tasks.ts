@@ -38,7 +38,7 @@ async function listByColumn(
   if (!compiled.ok) return compiled;
 
   const window = { order, size: limit + 1, after: after.value };
-  const { seq, rows } = await readByColumn(scope, compiled.value, key, window);
+  const { seq, rows } = await readByColumn(scope, compiled.value, key, window, { keepPlan: hasOwnIndex(input) });
   const page = toPage(rows, limit, (task) => ({
     sort,
     order,
@@ -72,12 +72,17 @@ async function listByField(
   return ok({ items: rows, nextCursor, seq });
 }
 
+/** Whether one index holds just these tasks in this order: a whole project, or a column of its board. */
+function hasOwnIndex({ project, q, within, group, sort, trashed }: ListTasks): boolean {
+  const unfiltered = project !== undefined && q === "" && within.length === 0 && !trashed;
+  return unfiltered && (group === undefined || (group.by === "status" && sort === "manual"));
+}
+
 function positionIn<Value>(
   { cursor, sort, order }: ListTasks,
   value: z.ZodType<Value>,
 ): Outcome<{ value: Value; id: string } | undefined> {
-  return readCursor(
-    cursor,
-    z.object({ sort: z.literal(sort), order: z.literal(order), value, id: TaskId }),
-  );
+  if (!cursor) return ok(undefined);
+  const position = z.object({ sort: z.literal(sort), order: z.literal(order), value, id: TaskId });
+  return readCursor(cursor, position);
 }

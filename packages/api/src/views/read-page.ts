@@ -1,8 +1,8 @@
 import { Prisma } from "@taskloom/db";
-import type { Direction, TaskSummary } from "@taskloom/shared";
+import { LIMITS, type Direction, type TaskSummary } from "@taskloom/shared";
 import type { Scope } from "../core/scope.ts";
-import { and, or, sql, type Sql } from "../core/sql.ts";
-import { summaryColumns, taskJoins } from "../tasks/present.ts";
+import { and, or, prepared, sql, type Sql } from "../core/sql.ts";
+import { summaryColumns, presentJoins } from "../tasks/present.ts";
 import type { CompiledScope } from "./scope-sql.ts";
 import type { SortKey } from "./sort-keys.ts";
 
@@ -31,12 +31,19 @@ export const DIRECTIONS: Record<Direction, { direction: Sql; beyond: Sql }> = {
   desc: { direction: sql`DESC`, beyond: sql`<` },
 };
 
-/** A window of a scope, in the order of one of the task's own columns. */
+/** No window is larger. A kept plan needs its limit in its text, and should not have one for each size. */
+const LARGEST_WINDOW = Prisma.raw(String(LIMITS.page + 1));
+
+/**
+ * A window of a scope, in the order of one of the task's own columns. Planning it takes a third as
+ * long as running it, which `keepPlan` saves where one index is the best whatever the values.
+ */
 export function readByColumn(
   scope: Scope,
   { projects, where, tasks, few }: CompiledScope,
   { column, type, optional }: SortKey,
   { order, size, after }: Window<string>,
+  { keepPlan = false } = {},
 ): Promise<Rows> {
   const { direction, beyond } = DIRECTIONS[order];
   const inOrder = sql`${column} ${direction} NULLS LAST, t.id ${direction}`;
@@ -63,7 +70,7 @@ export function readByColumn(
   const heads = runs.map(
     (run) => sql`(
       SELECT t.* FROM task t WHERE ${where} AND t.project_id = chosen.id AND ${run}
-      ORDER BY ${column} ${direction}, t.id ${direction} LIMIT ${size}
+      ORDER BY ${column} ${direction}, t.id ${direction} LIMIT ${keepPlan ? LARGEST_WINDOW : size}
     )`,
   );
   const page = sql`
@@ -71,7 +78,7 @@ export function readByColumn(
     FROM (VALUES ${Prisma.join(projects.map(({ id }) => sql`(${id}::uuid)`))}) chosen(id),
       LATERAL (${Prisma.join(heads, " UNION ALL ")}) t
     ORDER BY ${inOrder} LIMIT ${size}`;
-  return present(scope, page, inOrder);
+  return present(scope, page, inOrder, keepPlan);
 }
 
 /** These tasks, in this order. */
@@ -85,13 +92,14 @@ export function readByIds(scope: Scope, tasks: readonly { id: string }[]): Promi
 }
 
 /** One statement is one snapshot, so `seq` says exactly which events the rows reflect. */
-async function present({ db, workspaceId }: Scope, tasks: Sql, inOrder: Sql): Promise<Rows> {
-  const [{ seq, rows }] = await db.$queryRaw<[{ seq: bigint; rows: TaskSummary[] }]>`
+async function present({ db, workspaceId }: Scope, tasks: Sql, inOrder: Sql, keepPlan = false): Promise<Rows> {
+  const query = sql`
     SELECT seq, (
       SELECT coalesce(json_agg(page), '[]') FROM (
-        SELECT ${summaryColumns} FROM (${tasks}) t ${taskJoins} ORDER BY ${inOrder}
+        SELECT ${summaryColumns} FROM (${tasks}) t ${presentJoins} ORDER BY ${inOrder}
       ) page
     ) AS rows
     FROM event_log WHERE workspace_id = ${workspaceId}::uuid`;
+  const [{ seq, rows }] = await db.$queryRaw<[{ seq: bigint; rows: TaskSummary[] }]>(keepPlan ? prepared`${query}` : query);
   return { seq: Number(seq), rows };
 }

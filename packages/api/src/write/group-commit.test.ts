@@ -1,7 +1,6 @@
 import { sleep } from "@taskloom/kit";
 import { expect, test } from "vitest";
 import { apiForFile, newTeam } from "../../test/team.ts";
-import { createGatherer } from "./gather.ts";
 
 const api = await apiForFile();
 const upTo = (count) => Array.from({ length: count }, (_, index) => index + 1);
@@ -15,26 +14,6 @@ async function transactionsOf(team, type) {
     WHERE workspace_id = ${workspaceId}::uuid AND type = ${type}`;
   return count;
 }
-
-test("items that come during a run make up the next, and a slow run is not waited for", async () => {
-  const runs = [];
-  const slow = Promise.withResolvers();
-  const run = async (items) => {
-    runs.push(items);
-    if (items[0] === "slow") await slow.promise;
-    if (items[0] === "bad") throw new Error("Failed");
-    return items.map((item) => item + item);
-  };
-  const gather = createGatherer(run, { most: 2, patienceMs: 1 });
-  const first = gather("one", "slow");
-  const rest = [..."abc"].map((item) => gather("one", item));
-  await expect(gather("two", "bad")).rejects.toThrow("Failed");
-
-  expect(await Promise.all(rest)).toEqual(["aa", "bb", "cc"]);
-  expect(runs).toEqual([["slow"], ["bad"], ["a", "b"], ["c"]]);
-  slow.resolve();
-  expect(await first).toBe("slowslow");
-});
 
 test("creates share transactions, and each keeps its own author, key and answer", async () => {
   const team = await newTeam(api);

@@ -1,10 +1,10 @@
 import { isOutage, type Database } from "@taskloom/db";
 import { assertDefined, attemptAsync } from "@taskloom/kit";
+import { createGatherer } from "../core/gather.ts";
 import { refuse, type Outcome } from "../core/outcome.ts";
 import { withMemory } from "../core/recall.ts";
 import { prepared } from "../core/sql.ts";
 import { fingerprintOf, type Command } from "./claim.ts";
-import { createGatherer } from "./gather.ts";
 import { commit, type Store, type Work } from "./work.ts";
 
 /** One request among those that an operation carries out together. */

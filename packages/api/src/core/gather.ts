@@ -21,8 +21,12 @@ export function createGatherer<Item, Answer>(
   const lanes = new Map<string, Waiting<Item, Answer>[]>();
 
   async function serve(lane: string, queue: Waiting<Item, Answer>[]): Promise<void> {
+    let last = most;
     while (queue.length > 0) {
-      const taken = queue.splice(0, most);
+      // Callers that wait for each answer come back as they left. Taking half of all keeps two even
+      // groups, one being read and answered while the other is in the database.
+      const taken = queue.splice(0, Math.min(most, Math.ceil((queue.length + last) / 2)));
+      last = taken.length;
       const answers = run(taken.map(({ item }) => item));
       for (const [index, { settle }] of taken.entries()) {
         settle(answers.then((all) => all?.[index]));
