@@ -60,9 +60,9 @@ test("on a plain-HTTP name, two people work together until one is removed", asyn
   await ana.reload();
   await expect(cards(ana, "Todo")).toHaveText(["Final", "First"]);
 
-  // Both servers run every reader, and yet the comment is told of once.
-  const where = { person: { email: workspace.owner.email } };
-  await expect.poll(() => server.withDatabase((db) => db.notification.count({ where }))).toBe(1);
+  // Whichever server made the notifications, the one that she streams from tells her.
+  await comment(ben, "And again");
+  await expect(ana.getByRole("link", { name: /^Inbox/ })).toContainText("3");
 
   const { id } = await server.withDatabase((db) =>
     db.person.findFirstOrThrow({ where: { email: member.email } }),

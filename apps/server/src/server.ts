@@ -9,6 +9,7 @@ import {
 import { startEmbedded } from "@taskloom/db";
 import { createContainer, type Result } from "@taskloom/kit";
 import { scheduledBackups } from "./backup/automatic.ts";
+import { isOutOfRoom } from "./disk.ts";
 import { listen } from "./http/listener.ts";
 import { createRouter } from "./http/router.ts";
 import { captureConsole, createLogger } from "./log/logger.ts";
@@ -101,6 +102,7 @@ export function startServer(options: ServerOptions): Promise<Result<RunningServe
         trustProxy,
         rateLimit,
         ...features,
+        isOutOfRoom: () => isOutOfRoom(settings),
         sendsMail: mail !== undefined,
       }),
     )

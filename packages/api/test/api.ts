@@ -27,6 +27,7 @@ export function startApi({
   assistant = undefined,
   sso = undefined,
   s3 = undefined,
+  isOutOfRoom = undefined,
 } = {}) {
   const errors: unknown[] = [];
   const warnings: object[] = [];
@@ -53,10 +54,9 @@ export function startApi({
         rateLimit,
         sendsMail: "mail" in settings,
       };
-      const server = createServer(createApiHandler({ ...options, assistant, sso })).listen(
-        0,
-        "127.0.0.1",
-      );
+      const server = createServer(
+        createApiHandler({ ...options, assistant, sso, isOutOfRoom }),
+      ).listen(0, "127.0.0.1");
       await once(server, "listening");
       return { server, [Symbol.dispose]: () => server.close().closeAllConnections() };
     })

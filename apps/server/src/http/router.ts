@@ -53,6 +53,9 @@ export function createRouter(options: RouterOptions): RequestListener {
       // Next's last-resort error page has this address of its own, where it answers 500.
       sendText(response, 404, "Not found.");
     } else {
+      // Next would believe these, whoever sent them.
+      for (const part of ["for", "host", "port", "proto"])
+        Reflect.deleteProperty(request.headers, `x-forwarded-${part}`);
       setPagePolicy(request, response, pages);
       await pages.handle(request, response);
     }

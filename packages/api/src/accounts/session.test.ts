@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { startApi } from "../../test/api.ts";
 import { browser, refusal } from "../../test/clients.ts";
 import { apiForFile, newTeam, PASSWORD } from "../../test/team.ts";
 import { createUser, resetPassword } from "../index.ts";
@@ -112,5 +113,20 @@ test("create-user again gives another token, and changes no password or role", a
   expect((await createUser(api.db, { ...input, role: "owner" })).error.code).toBe("conflict");
   expect((await createUser(api.db, { ...input, role: "boss" })).error.issues).toMatchObject([
     { path: ["role"] },
+  ]);
+});
+
+test("X-Forwarded-For counts only behind a trusted proxy, and then only its last entry", async () => {
+  await using direct = await startApi({ databaseUrl: api.database.url });
+  const email = "forwarded@example.com";
+  for (const { url } of [direct, api]) {
+    const { trpc } = browser(url, "", { "x-forwarded-for": "claimed, seen" });
+    await refusal(trpc.accounts.signIn.mutate({ email, password: "not the password" }));
+  }
+  const counted = await api.db.attempt.findMany({ where: { key: { startsWith: email } } });
+  expect(counted.map(({ key }) => key.replace(`${email} from `, "")).sort()).toEqual([
+    "127.0.0.1",
+    "anywhere",
+    "seen",
   ]);
 });

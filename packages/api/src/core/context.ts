@@ -17,6 +17,8 @@ export interface Services {
   logger: Record<"warn" | "error", (details: object, message: string) => void>;
   /** The address that people use, where a proxy stands between them and this server. */
   publicUrl: URL | undefined;
+  /** Whether a full disk is the likely reason that the database does not answer. */
+  isOutOfRoom?: (() => boolean) | undefined;
   /** Whether an SMTP server is configured. Jobs do the sending. */
   sendsMail?: boolean | undefined;
   /** Without it there is no assistant. */

@@ -2,6 +2,7 @@ import { failure, invalidInput, type Failure, type FailureCode } from "@taskloom
 import { isDiskFull, isOutage } from "@taskloom/db";
 import { TRPCError, type TRPC_ERROR_CODE_KEY } from "@trpc/server";
 import * as z from "zod";
+import type { Services } from "./context.ts";
 import type { Outcome } from "./outcome.ts";
 import { say } from "./messages.ts";
 
@@ -36,7 +37,7 @@ export async function answer<T>(pending: Outcome<T> | Promise<Outcome<T>>): Prom
 }
 
 /** What the caller is told about anything thrown. The details of a bug stay in the log. */
-export function failureOf(error: unknown): Failure {
+export function failureOf(error: unknown, server?: Pick<Services, "isOutOfRoom">): Failure {
   if (error instanceof Refusal) return error.failure;
   if (error instanceof TRPCError && error.code !== "INTERNAL_SERVER_ERROR") {
     if (error.cause instanceof z.core.$ZodError) return invalidInput(error.cause);
@@ -44,6 +45,8 @@ export function failureOf(error: unknown): Failure {
   }
   const cause = error instanceof TRPCError ? error.cause : error;
   if (isDiskFull(cause)) return failure("unavailable", say.diskFull());
-  if (isOutage(cause)) return failure("unavailable", say.outage());
+  if (isOutage(cause)) {
+    return failure("unavailable", server?.isOutOfRoom?.() ? say.diskFull() : say.outage());
+  }
   return failure("internal", say.bug());
 }

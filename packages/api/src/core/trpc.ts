@@ -31,8 +31,8 @@ const t = initTRPC
   .context<Context>()
   .meta<Meta>()
   .create({
-    errorFormatter({ shape, error }) {
-      const failure = failureOf(error);
+    errorFormatter({ shape, error, ctx }) {
+      const failure = failureOf(error, ctx);
       // To tRPC an outage is just another error that was thrown, which it would answer with 500.
       const { code, httpStatus } =
         failure.code === "unavailable"

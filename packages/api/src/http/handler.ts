@@ -51,7 +51,7 @@ export function createApiHandler(options: ApiOptions): Handler {
   }
 
   function report(response: ServerResponse, error: unknown, route: string): Failure {
-    const reason = failureOf(error);
+    const reason = failureOf(error, services);
     const details = { err: error, route };
     if (reason.code === "internal") loggerOf(response).error(details, "A request failed");
     if (reason.code === "unavailable") loggerOf(response).warn(details, "A request was put off");

@@ -82,6 +82,17 @@ test("a database with no room says so, keeps nothing of the write, and is still 
   expect((await create()).body.key).toBe("ENG-1");
 });
 
+test("a database that has stopped on a full disk is told from one that is away", async () => {
+  const team = await newTeam(api);
+  using relay = await startDatabaseRelay(api.database.url);
+  await using server = await startApi({ databaseUrl: relay.url, isOutOfRoom: () => true });
+  const { trpc } = browser(server.url, team.slug, { authorization: `Bearer ${team.owner.token}` });
+  relay.cut();
+  const { body } = await restClient(server.url, team.owner.token)("GET", "/tasks");
+  expect(body.message).toEqual(FULL);
+  await expect(trpc.workspaces.current.query()).rejects.toMatchObject({ message: FULL });
+});
+
 test("an upload that fills the disk says so, and leaves neither a row nor a part of a file", async () => {
   const team = await newTeam(api);
   const { key } = await team.task();
