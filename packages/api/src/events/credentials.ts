@@ -1,9 +1,11 @@
 import type { Database } from "@taskloom/db";
 import { createLruCache } from "@taskloom/kit";
-import type { Member } from "../members/access.ts";
 
 /** The session or token that a stream came with. */
-export type Credential = Pick<Member, "workspaceId" | "credentialId">;
+export interface Credential {
+  workspaceId: string;
+  credentialId: string;
+}
 
 /** A stream's hold on its credential. The signal aborts when the credential is no longer good. */
 export interface Watch extends Disposable {
