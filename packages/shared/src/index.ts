@@ -58,6 +58,7 @@ export * from "./statuses/schema.ts";
 export * from "./structure/rules.ts";
 export * from "./structure/schema.ts";
 export * from "./tasks/bulk.ts";
+export * from "./tasks/merge-text.ts";
 export * from "./tasks/rank.ts";
 export * from "./tasks/rules.ts";
 export * from "./tasks/schema.ts";

@@ -1,6 +1,7 @@
 import type { Permission } from "@taskloom/shared";
 import { signedInUser } from "../accounts/session.ts";
 import { authorize, identifyMember, type Member } from "../members/access.ts";
+import { checkAuthor } from "../members/check-author.ts";
 import { runCommand, type CommandOptions, type Operation } from "../write/command.ts";
 import { rehearse } from "../write/rehearse.ts";
 import type { Context } from "./context.ts";
@@ -37,7 +38,7 @@ export async function admit(
   ctx: Context,
   call: { name: string; permission: Permission; browserOnly: boolean; writes: boolean },
 ): Promise<MemberContext> {
-  const member = await answer(identifyMember(ctx));
+  const member = await answer(checkAuthor(ctx.headers, await identifyMember(ctx)));
   await answer(authorize(member, call));
   return {
     member,

@@ -12,6 +12,9 @@ const GLOSSARY: Record<string, Entry> = {
   addLabels: ["Names to add, leaving the task's other labels alone."],
   assignee: ["A person's email address, or their id if they have none."],
   attachment: ["An attachment's id.", AN_ID],
+  baseDescription: [
+    "The text that `description` was edited from. Others' changes since are merged in; an overlap is a 409.",
+  ],
   body: ["Markdown.", "Fixed in 2.4."],
   command: ["The `Idempotency-Key` of a write, or the `commandId` of its events.", AN_ID],
   comment: ["A comment's id.", AN_ID],

@@ -17,6 +17,7 @@ import { resolveParent } from "../structure/resolve-parent.ts";
 import type { Change, Work } from "../write/work.ts";
 import { checkVersion } from "./check-version.ts";
 import { lockTask } from "./find-task.ts";
+import { mergeDescription } from "./merge-description.ts";
 import { saveEdits, type Edit } from "./save-edits.ts";
 import { planLabels, resolveAssignee } from "./store-task.ts";
 
@@ -31,12 +32,14 @@ export async function updateTask(work: Work, input: UpdateTask): Promise<Outcome
 export async function planUpdate(
   work: Work,
   before: Task,
-  { task: _ref, version, ...patch }: UpdateTask,
+  { task: _ref, version, baseDescription, ...given }: UpdateTask,
 ): Promise<Outcome<Edit | null>> {
   const current = await checkVersion(work, before, version);
   if (!current.ok) return current;
+  const patch = mergeDescription(before, given, baseDescription);
+  if (!patch.ok) return patch;
   const project = await recallProject(work, before.project);
-  return project.ok ? planEdit(work, project.value, before, patch) : project;
+  return project.ok ? planEdit(work, project.value, before, patch.value) : project;
 }
 
 /** Applies a patch to a locked task. One that changes nothing leaves no trace. */

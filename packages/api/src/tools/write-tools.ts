@@ -33,7 +33,7 @@ export const updateTask = defineTool({
   description:
     "Changes only the properties that it names, inside `fields` too. Null clears a value.",
   permission: "task.write",
-  input: z.strictObject(omit(UpdateTask.shape, ["rank"])),
+  input: z.strictObject(omit(UpdateTask.shape, ["rank", "baseDescription"])),
   hints: {
     ...hints,
     description: "Markdown. It replaces the whole description, so read all of that first.",

@@ -154,5 +154,9 @@ export type GetTask = z.infer<typeof GetTask>;
 export const VersionedTask = OneTask.extend({ version: z.int().min(1).optional() });
 export type VersionedTask = z.infer<typeof VersionedTask>;
 
-export const UpdateTask = TaskPatch.extend(VersionedTask.shape);
+export const UpdateTask = TaskPatch.extend({
+  ...VersionedTask.shape,
+  /** The text that `description` was edited from. Others' changes since then are merged in. */
+  baseDescription: text(LIMITS.body).optional(),
+});
 export type UpdateTask = z.infer<typeof UpdateTask>;
