@@ -26,8 +26,11 @@ const layers = {
 const within = (names) => `^(${names.map((name) => folders[name]).join("|")})/`;
 const workspace = "^(apps|packages)/";
 const tests = ["\\.test(-d)?\\.tsx?$", "^[^/]+/[^/]+/(test|scripts)/"];
-/** The SDK is generated from the router, and it and the CLI are tested against the real API. */
-const usesTheRealApi = "^(packages/client|apps/cli)/(scripts/|test/|.*\\.test(-d)?\\.ts$)";
+/** The SDK is generated from the router, and it, the CLI and the outbox are tested against the real API. */
+const usesTheRealApi = [
+  "^(packages/client|apps/cli)/(scripts/|test/|.*\\.test(-d)?\\.ts$)",
+  "^apps/web/test/simulation/",
+];
 
 const layerRules = Object.entries(layers).flatMap(([name, { code, types = [] }]) => [
   {
@@ -37,7 +40,7 @@ const layerRules = Object.entries(layers).flatMap(([name, { code, types = [] }])
   },
   ...types.map((other) => ({
     name: `${name}-sees-${other}-as-types`,
-    from: { path: within([name]) },
+    from: { path: within([name]), pathNot: usesTheRealApi },
     to: { path: within([other]), dependencyTypesNot: ["type-only"] },
   })),
 ]);

@@ -38,6 +38,7 @@ export default defineConfig({
           ...sharingModules,
           include: [
             "{packages/db,packages/api,packages/client,apps/server,apps/cli}/src/**/*.test.ts",
+            "apps/web/test/**/*.test.ts",
           ],
           globalSetup: "packages/db/test/global-setup.ts",
           testTimeout: 60_000,

@@ -17,6 +17,8 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     locale: "en-US",
     reducedMotion: "reduce",
+    // A worker fetches the whole app in each new browser, so only the tests of it have one.
+    serviceWorkers: "block",
     screenshot: "only-on-failure",
     launchOptions: {
       ...(executablePath && { executablePath }),

@@ -11,13 +11,15 @@ const config: NextConfig = {
   typescript: { ignoreBuildErrors: true },
   // The server listens on 127.0.0.1, and Next trusts only the name "localhost" by itself.
   allowedDevOrigins: ["127.0.0.1"],
+  // Names the build in what a browser stores. Turborepo gives the hash of the sources.
+  env: { TASKLOOM_BUILD: process.env["TURBO_HASH"] ?? "dev" },
   turbopack: { root: path.join(import.meta.dirname, "../..") },
   experimental: {
     agentUpgrade: false,
     mcpServer: false,
     // The code of a page is loaded when it is first asked for: most are seldom opened.
     preloadEntriesOnStart: false,
-    // Otherwise a link that cannot reach the server loads a new page, and unsent edits go with the old.
+    // Otherwise a link that cannot reach the server replaces the app with the browser's error page.
     useOffline: true,
   },
 };

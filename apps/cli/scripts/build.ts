@@ -1,6 +1,6 @@
 // Makes dist/, which is all that an installed Taskloom runs: the bundled command, and the pages.
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { build } from "esbuild";
@@ -65,9 +65,29 @@ function copyPages(): void {
   }
 }
 
+/** It comes after the pages, since it lists their files. */
+async function bundleServiceWorker(): Promise<void> {
+  const built = path.join(dist, "web/.next");
+  const files = readdirSync(path.join(built, "static"), { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map(({ parentPath, name }) => path.relative(built, path.join(parentPath, name)))
+    .map((file) => `/_next/${file.replaceAll(path.sep, "/")}`);
+  await build({
+    entryPoints: [path.join(web, "worker/service-worker.ts")],
+    outdir: path.join(dist, "web/public"),
+    bundle: true,
+    define: {
+      BUILD: JSON.stringify(readFileSync(path.join(built, "BUILD_ID"), "utf8")),
+      FILES: JSON.stringify(files),
+    },
+    logLevel: "warning",
+  });
+}
+
 buildPages();
 rmSync(dist, { recursive: true, force: true });
 copyPages();
+await bundleServiceWorker();
 await bundleCommand();
 // Written last: it tells `pnpm start` that this build is whole, and which sources it is from.
 writeFileSync(path.join(dist, "source-hash"), process.env.TURBO_HASH ?? "");

@@ -4,11 +4,14 @@ import { TaskScope, type CommentPage } from "@taskloom/shared";
 import { vi } from "vitest";
 import { isRefusal } from "../src/api/failure.ts";
 import { sendCommand } from "../src/features/sync/core/commands.ts";
+import { createJournal } from "../src/features/sync/core/journal.ts";
 import type { Report } from "../src/features/sync/core/log-reader.ts";
 import type { ListSpec } from "../src/features/sync/core/merge-list.ts";
 import { createOutbox } from "../src/features/sync/core/outbox.ts";
 import { keys } from "../src/features/sync/core/query-keys.ts";
+import { createShelf } from "../src/features/sync/core/shelf.ts";
 import { createSync } from "../src/features/sync/core/sync.ts";
+import { memoryStorage } from "./memory-storage.ts";
 import { createModelNetwork } from "./model-network.ts";
 import type { ModelServer } from "./model-server.ts";
 
@@ -31,11 +34,16 @@ interface TabOptions {
   overlayLimit?: number;
   /** Without a stream of its own, the tab knows only what it hears. */
   follower?: boolean;
+  /** Tabs of one browser have the same. */
+  storage?: Storage;
   tell?: (report: Report) => void;
 }
 
 /** The real sync engine, on a network that the test drives. It needs fake timers. */
-export function openTab(server: ModelServer, { follower, tell, ...sizes }: TabOptions = {}) {
+export function openTab(
+  server: ModelServer,
+  { follower, tell, storage = memoryStorage(), ...sizes }: TabOptions = {},
+) {
   const network = createModelNetwork(server);
   const { api, calls, streams } = network;
   const queryClient = new QueryClient({
@@ -45,7 +53,13 @@ export function openTab(server: ModelServer, { follower, tell, ...sizes }: TabOp
   const from = { epoch: server.state.epoch, seq: server.log.length };
   queryClient.setQueryData(keys.overview, server.overview);
 
-  const outbox = createOutbox((command, signal) => sendCommand(api, command, signal));
+  const outbox = createOutbox(
+    (command, signal) => sendCommand(api, server.overview.me.id, command, signal),
+    createJournal(
+      createShelf(() => storage),
+      "outbox/",
+    ),
+  );
   const sync = createSync({ api, queryClient, outbox, from, ...sizes });
   sync.replica.start(running.signal);
   if (!follower) void sync.reader.stream(running.signal, tell ?? (() => undefined));

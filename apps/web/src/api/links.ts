@@ -31,10 +31,11 @@ export function createLinks(workspace: string | undefined): TRPCLink<AppRouter>[
     url,
     headers({ op }) {
       if (op.type !== "mutation") return headers();
-      const { commandId } = op.context;
+      const { commandId, author } = op.context;
       return {
         ...headers(),
         "Idempotency-Key": typeof commandId === "string" ? commandId : newId(),
+        ...(typeof author === "string" && { "x-taskloom-member": author }),
       };
     },
   });

@@ -3,6 +3,13 @@ import { create } from "zustand";
 import { translate } from "@/i18n/translate.ts";
 import { toast } from "./toast.ts";
 
+/** After an upgrade the server no longer has this build's files. Edits and drafts survive a reload. */
+function reportMissing(): void {
+  if (!navigator.onLine) return toast.error(translate("ui.unavailable"));
+  const action = { label: translate("ui.reload"), onClick: () => location.reload() };
+  toast.error(translate("ui.partMissing"), { action });
+}
+
 /**
  * Keeps a module out of the first load, and fetches it at the first sign of a person, so that it is
  * there before they ask. The returned hook gives the module once it has come. Unlike `React.lazy`
@@ -27,8 +34,7 @@ export function lazyModule<Module>(
   return function useModule(needed) {
     const module = useLoaded((state) => (needed ? state.module : undefined));
     useEffect(() => {
-      if (needed && module === undefined)
-        fetchModule().catch(() => toast.error(translate("ui.unavailable")));
+      if (needed && module === undefined) fetchModule().catch(reportMissing);
     }, [needed, module]);
     return module;
   };

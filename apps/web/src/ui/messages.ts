@@ -6,6 +6,8 @@ export const messages = {
   save: "Save",
   done: "Done",
   undo: "Undo",
+  reload: "Reload",
+  partMissing: "A part of Taskloom did not load. It may have been upgraded.",
   retry: "Try again",
   loading: "Loading",
   copy: "Copy",

@@ -9,6 +9,8 @@ export const messages: Translation<typeof en> = {
   save: "保存",
   done: "完成",
   undo: "撤销",
+  reload: "重新加载",
+  partMissing: "Taskloom 的部分内容未能加载，可能是因为已升级。",
   retry: "重试",
   loading: "加载中",
   copy: "复制",

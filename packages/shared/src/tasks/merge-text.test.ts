@@ -132,7 +132,10 @@ test("the longest texts merge, and a tangle of them is an overlap rather than a 
   expect(mergeText(lines.join("\n"), edit(100, 0), edit(100, 50))).toEqual([edit(50, 0)]);
 
   const noise = (seed: number, gap: string) =>
-    [...fc.sample(fc.constantFrom("a", "b"), { seed, numRuns: LIMITS.body / 2 })].join(gap);
+    Array.from({ length: LIMITS.body / 2 }, () => {
+      seed = (seed * 48_271) % 2_147_483_647;
+      return seed % 2 ? "a" : "b";
+    }).join(gap);
   for (const gap of [" ", "\n"]) {
     const parts = mergeText(noise(1, gap), noise(2, gap), noise(3, gap));
     expect(agreedText(parts)).toBeUndefined();

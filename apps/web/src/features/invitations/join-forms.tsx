@@ -45,7 +45,7 @@ export function AcceptForm({ token, invitation, user }: JoinProps & { user: User
   const accept = trpc.invitations.accept.useMutation({
     onSuccess: ({ slug }) => router.replace(`/${slug}`),
   });
-  const signOut = useSignOut(() => location.reload());
+  const signOut = useSignOut(user.email, () => location.reload());
   const meantFor = invitation.email ?? user.email;
 
   return (

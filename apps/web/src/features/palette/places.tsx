@@ -22,10 +22,10 @@ function choice(id: string, label: string, icon: Action["icon"], run: () => void
 /** What has no shortcut, and so is listed only once the palette is open. */
 export function usePlaces(): Record<"projects" | "views" | "settings", Action[]> {
   const t = useTranslations();
-  const { projects, role } = useWorkspace();
+  const { projects, role, me } = useWorkspace();
   const theme = useThemeChoice();
   const language = useLanguageChoice();
-  const signOut = useSignOut();
+  const signOut = useSignOut(me.email);
   const managed = can(role, "project.manage") ? projects : [];
 
   return {

@@ -13,7 +13,7 @@ export function AccountMenu() {
   const { workspace, me } = useWorkspace();
   const theme = useThemeChoice();
   const language = useLanguageChoice();
-  const signOut = useSignOut();
+  const signOut = useSignOut(me.email);
 
   return (
     <Menu

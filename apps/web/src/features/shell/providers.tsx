@@ -2,6 +2,7 @@
 
 import { type ReactNode, useEffect, useMemo } from "react";
 import { IntlProvider } from "use-intl";
+import { SignOutWarning } from "@/features/accounts/sign-out-warning.tsx";
 import { useAppliedLanguage } from "@/features/preferences/use-applied-language.ts";
 import { useAppliedTheme } from "@/features/preferences/use-applied-theme.ts";
 import { type Language, messagesOf } from "@/i18n/language.ts";
@@ -35,6 +36,7 @@ export function Providers({ served, accepted, children }: ProvidersProps) {
     >
       <RegionContext value={region}>
         <div className="isolate">{children}</div>
+        <SignOutWarning />
         <Toaster />
       </RegionContext>
     </IntlProvider>

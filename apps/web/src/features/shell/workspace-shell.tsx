@@ -99,7 +99,7 @@ function Shell({ children }: { children: ReactNode }) {
 export function WorkspaceShell({ slug, children }: { slug: string; children: ReactNode }) {
   return (
     <ApiProvider workspace={slug}>
-      <WorkspaceGate fallback={<FrameSkeleton />}>
+      <WorkspaceGate slug={slug} fallback={<FrameSkeleton />}>
         <SyncProvider>
           <Shell>{children}</Shell>
         </SyncProvider>

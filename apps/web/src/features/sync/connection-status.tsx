@@ -1,12 +1,14 @@
-import { CircleAlert, CloudOff, CloudUpload, Copy, X } from "lucide-react";
+import { CircleAlert, CloudOff, CloudUpload, HardDrive } from "lucide-react";
 import { useEffect, useState, useSyncExternalStore } from "react";
 import { useTranslations } from "use-intl";
 import { useStore } from "zustand";
-import { copyText } from "@/ui/clipboard.ts";
-import { IconButton } from "@/ui/icon-button.tsx";
-import { typedText } from "./core/commands.ts";
+import { lazyModule } from "@/ui/lazy-module.ts";
+import { useStorageTrouble } from "./browser-shelf.ts";
+import { reviewRefusal, useReviewed } from "./review-store.ts";
 import { describeRefusal } from "./tab-outbox.ts";
 import { useSync } from "./use-sync.ts";
+
+const useReview = lazyModule(() => import("./review/refusal-dialog.tsx"));
 
 /** A drop or a wait shorter than this is not worth a word. */
 const PATIENCE_MS = 1_500;
@@ -29,6 +31,12 @@ function onVisibilityChange(listener: () => void): () => void {
   return () => document.removeEventListener("visibilitychange", listener);
 }
 
+function onNetworkChange(listener: () => void): () => void {
+  const types = ["online", "offline"];
+  for (const type of types) addEventListener(type, listener);
+  return () => types.forEach((type) => removeEventListener(type, listener));
+}
+
 /** Silent while all is well. Otherwise it tells of a lost connection, and of edits not saved. */
 export function ConnectionStatus() {
   const t = useTranslations("sync");
@@ -40,13 +48,20 @@ export function ConnectionStatus() {
   const isShown = useSyncExternalStore(onVisibilityChange, () => !document.hidden);
   const isAway = useLasting(isShown && !isLive);
   const isWaiting = useLasting(count > 0);
+  const hasNetwork = useSyncExternalStore(onNetworkChange, () => navigator.onLine);
+  const trouble = useStorageTrouble(({ atRisk, cannotKeepSeen }) =>
+    atRisk.length > 0 ? "edits" : cannotKeepSeen ? "seen" : undefined,
+  );
+  const reviewedId = useReviewed(({ id }) => id);
+  const reviewed = refusals.find(({ command }) => command.id === reviewedId);
+  const review = useReview(reviewed !== undefined);
 
   return (
     <div role="status" aria-label={t("connection")} className="text-xs text-muted">
       {isAway && (
         <p className="flex h-7 items-center gap-2 px-2">
           <CloudOff className="text-orange" />
-          {t("reconnecting")}
+          {t(hasNetwork ? "reconnecting" : "offline")}
         </p>
       )}
       {isWaiting && (
@@ -55,25 +70,27 @@ export function ConnectionStatus() {
           {t("unsent", { count })}
         </p>
       )}
+      {trouble && (
+        <p className="flex gap-2 px-2 py-1.5">
+          <HardDrive className={trouble === "edits" ? "text-danger-fg" : "text-orange"} />
+          {t(`storage.${trouble}`)}
+        </p>
+      )}
       <div className="max-h-40 overflow-y-auto">
         {refusals.map((refusal) => (
-          <div key={refusal.command.id} className="flex items-center py-1 pl-2">
-            <CircleAlert className="mr-2 text-danger-fg" />
-            <p title={refusal.failure.message} className="line-clamp-2 flex-1 wrap-anywhere">
-              {describeRefusal(refusal)}
-            </p>
-            <IconButton
-              label={t("copyText")}
-              onClick={() => void copyText(typedText(refusal.command))}
-            >
-              <Copy />
-            </IconButton>
-            <IconButton label={t("discard")} onClick={() => outbox.dismiss(refusal)}>
-              <X />
-            </IconButton>
-          </div>
+          <button
+            key={refusal.command.id}
+            type="button"
+            aria-haspopup="dialog"
+            onClick={() => reviewRefusal(refusal.command.id)}
+            className="flex w-full gap-2 rounded-md px-2 py-1.5 text-left -outline-offset-2 hover:bg-hover hover:text-fg"
+          >
+            <CircleAlert className="text-danger-fg" />
+            <span className="line-clamp-2 flex-1 wrap-anywhere">{describeRefusal(refusal)}</span>
+          </button>
         ))}
       </div>
+      {review && reviewed && <review.RefusalDialog key={reviewedId} refusal={reviewed} />}
     </div>
   );
 }

@@ -4,7 +4,36 @@ export const messages = {
   reconnecting: "Reconnecting…",
   unsent: "{count, plural, one {# edit} other {# edits}} not sent yet",
   copyText: "Copy my text",
-  discard: "Discard my text",
+  discard: "Discard",
+  offline: "Offline",
+  review: "Review",
+  sendAgain: "Send again",
+  restoreAndSend: "Restore task and send",
+  openInForm: "Open in the form",
+  yourText: "Your text",
+  tooOld: "It waited for more than four weeks. Check that it is still wanted.",
+  storage: {
+    edits:
+      "This browser’s storage is full or blocked. Keep this tab open until your edits are sent.",
+    seen: "This browser’s storage is full or blocked, so tasks are not kept for offline use.",
+  },
+  overlap: {
+    notice: "Your edit to this description is not saved yet.",
+    passage: "Overlap {number, number}",
+    mine: "Yours",
+    theirs: "Theirs",
+    both: "Both",
+    removed: "Removed",
+    result: "Description to save",
+    choose: "Choose what to keep of each overlap.",
+    save: "Save description",
+  },
+  signOut: {
+    title: "Sign out and lose what is not sent?",
+    description:
+      "{count, plural, one {# edit or draft is} other {# edits or drafts are}} only in this browser. Signing out clears it all.",
+    confirm: "Discard and sign out",
+  },
   refused: {
     bulk: "Your change to {task} was not saved",
     create: "“{task}” was not created",

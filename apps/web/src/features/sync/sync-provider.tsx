@@ -4,8 +4,11 @@ import { trpc } from "@/api/trpc.ts";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
 import { useDates } from "@/i18n/use-dates.ts";
 import { createSync } from "./core/sync.ts";
+import { noteMember } from "./members-here.ts";
+import { keepSeen } from "./seen/keep-seen.ts";
 import { shareStream } from "./share-stream.ts";
 import { outboxOf } from "./tab-outbox.ts";
+import { useOfflinePages } from "./use-offline-pages.ts";
 import { SyncContext } from "./use-sync.ts";
 
 /** Keeps everything below it live, from the moment at which the workspace was loaded. */
@@ -26,6 +29,17 @@ export function SyncProvider({ children }: { children: ReactNode }) {
     shareStream(`taskloom:events:${member}`, sync.reader, running.signal);
     return () => running.abort();
   }, [sync, member]);
+
+  const { slug } = overview.workspace;
+  const account = overview.me.email;
+  useEffect(() => {
+    if (account === null) return;
+    const running = new AbortController();
+    noteMember(member, account, running.signal);
+    keepSeen({ sync, queryClient, account, slug }, running.signal);
+    return () => running.abort();
+  }, [sync, queryClient, member, account, slug]);
+  useOfflinePages(overview);
 
   const { today } = useDates();
   const day = useRef(today);

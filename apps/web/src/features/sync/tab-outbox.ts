@@ -1,8 +1,14 @@
+import { debounce } from "@taskloom/kit";
 import { translate } from "@/i18n/translate.ts";
-import { copyText } from "@/ui/clipboard.ts";
 import { toast } from "@/ui/toast.ts";
-import { sendCommand, typedText, type Api } from "./core/commands.ts";
+import { onShelfChange, prefixOf, reportRisk, shelf } from "./browser-shelf.ts";
+import { sendCommand, type Api, type Command } from "./core/commands.ts";
+import { createJournal } from "./core/journal.ts";
 import { createOutbox, type Outbox, type Refusal } from "./core/outbox.ts";
+import { reviewRefusal } from "./review-store.ts";
+
+/** Most commands are confirmed within this, so the other tabs never send them. */
+const HEAD_START_MS = 500;
 
 const outboxes = new Map<string, Outbox>();
 
@@ -11,36 +17,38 @@ export function describeRefusal({ command }: Refusal): string {
   return translate(`sync.refused.${command.type}`, { task: command.subject });
 }
 
-function announce(refusal: Refusal): void {
-  const text = typedText(refusal.command);
-  const action = { label: translate("sync.copyText"), onClick: () => void copyText(text) };
+function announce(refusal: Refusal, { store }: Outbox): void {
+  const { id } = refusal.command;
+  const isKept = store.getState().refusals.includes(refusal);
+  const action = { label: translate("sync.review"), onClick: () => reviewRefusal(id) };
   toast.error(describeRefusal(refusal), {
     description: refusal.failure.message,
-    ...(text !== "" && { action }),
+    ...(isKept && { action }),
   });
-}
-
-function warn(event: BeforeUnloadEvent): void {
-  event.preventDefault();
-}
-
-function guardUnload(): void {
-  const hasUnsent = [...outboxes.values()].some(
-    ({ store }) => store.getState().commands.length > 0,
-  );
-  // Only while needed: a page that listens for this may be kept out of the back/forward cache.
-  if (hasUnsent) addEventListener("beforeunload", warn);
-  else removeEventListener("beforeunload", warn);
 }
 
 /** The outbox of one member in this tab. It outlives their screens, and goes on sending. */
 export function outboxOf(member: string, api: Api): Outbox {
   const known = outboxes.get(member);
   if (known) return known;
-  const outbox = createOutbox((command, signal) => sendCommand(api, command, signal));
-  outbox.on("refused", announce);
-  outbox.store.subscribe(guardUnload);
+  const prefix = prefixOf("outbox", member);
+  const journal = createJournal(shelf, prefix);
+  const outbox = createOutbox(
+    (command, signal) => sendCommand(api, member, command, signal),
+    journal,
+  );
+  // Later, since a form may take its text back, and then there is nothing left to review.
+  outbox.on("refused", (refusal) => queueMicrotask(() => announce(refusal, outbox)));
+  outbox.store.subscribe(() => reportRisk(prefix, journal.isAtRisk()));
+  onShelfChange(prefix, debounce(outbox.refresh, HEAD_START_MS));
   addEventListener("online", outbox.wake);
   outboxes.set(member, outbox);
   return outbox;
+}
+
+/** What this tab holds for `member` and has not had confirmed, whether or not it could be stored. */
+export function unsentOf(member: string): Command[] {
+  const state = outboxes.get(member)?.store.getState();
+  const entries = state?.refusals ?? createJournal(shelf, prefixOf("outbox", member)).read();
+  return [...entries.map(({ command }) => command), ...(state?.commands ?? [])];
 }

@@ -64,7 +64,11 @@ export const messages = {
     unsaved: "Your change to {task} is not saved",
     review: "Review",
     notSaved: "This text is not saved, because the task can no longer be edited.",
-    changedMeanwhile: "Someone changed this while you were editing. Your text will replace theirs.",
+    changedMeanwhile: {
+      title: "Someone changed this while you were editing. Your text will replace theirs.",
+      description:
+        "Someone changed this while you were editing. Your changes will be merged with theirs.",
+    },
     discard: "Discard my changes",
   },
   create: {

@@ -67,7 +67,10 @@ export const messages: Translation<typeof en> = {
     unsaved: "你对 {task} 的修改尚未保存",
     review: "查看",
     notSaved: "此任务已无法编辑，这些内容未能保存。",
-    changedMeanwhile: "在你编辑期间，有人修改了此内容。保存后将覆盖对方的修改。",
+    changedMeanwhile: {
+      title: "在你编辑期间，有人修改了此内容。保存后将覆盖对方的修改。",
+      description: "你编辑期间有人修改了此内容，双方的修改将会合并。",
+    },
     discard: "放弃我的修改",
   },
   create: {

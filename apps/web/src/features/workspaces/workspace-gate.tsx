@@ -6,6 +6,7 @@ import { trpc } from "@/api/trpc.ts";
 import { signInPath } from "@/features/accounts/next-path.ts";
 import { usePreferences } from "@/features/preferences/preferences-store.ts";
 import { Redirect } from "@/features/shell/redirect.tsx";
+import { useRecall } from "@/features/sync/seen/use-recall.ts";
 import { Button } from "@/ui/button.tsx";
 import { EmptyState } from "@/ui/empty-state.tsx";
 import { ErrorState } from "@/ui/error-state.tsx";
@@ -15,15 +16,18 @@ import { WorkspaceContext } from "./use-workspace.ts";
 
 /** Loads the workspace for `useWorkspace`, or shows why it cannot be entered. */
 export function WorkspaceGate({
+  slug: asked,
   fallback,
   children,
 }: {
+  slug: string;
   fallback: ReactNode;
   children: ReactNode;
 }) {
   const t = useTranslations();
   const { data, error, refetch } = trpc.workspaces.current.useQuery();
   useAccessWatch();
+  useRecall(asked);
 
   const slug = data?.workspace.slug;
   const remember = usePreferences((state) => state.rememberWorkspace);

@@ -1,5 +1,5 @@
 import type { AppRouter } from "@taskloom/api";
-import { assertNever, isDefined } from "@taskloom/kit";
+import { assertNever } from "@taskloom/kit";
 import type {
   BulkPatch,
   ChangedTasks,
@@ -13,6 +13,7 @@ import type {
   TaskId,
   TaskPatch,
   Undone,
+  UpdateTask,
   WorkspaceEvent,
 } from "@taskloom/shared";
 import type { TRPCClient } from "@trpc/client";
@@ -20,6 +21,9 @@ import type { ShownTask } from "../shown-task.ts";
 
 /** The API without React. */
 export type Api = TRPCClient<AppRouter>;
+
+/** A patch, which may say what text its description was edited from. */
+export type Edit = TaskPatch & Pick<UpdateTask, "baseDescription">;
 
 /** One change to many tasks. */
 export type BulkChange = { type: "update"; patch: BulkPatch } | { type: "delete" | "restore" };
@@ -44,7 +48,7 @@ export type Intent =
 
 type TaskIntent = { task: TaskId } & (
   | { type: "create"; input: Omit<CreateTask, "id"> }
-  | { type: "update"; patch: TaskPatch }
+  | { type: "update"; patch: Edit }
   | { type: "delete" }
   | { type: "restore" }
   | { type: "move"; move: Omit<MoveTask, "task"> }
@@ -65,13 +69,14 @@ export type Command = Intent & {
 /** What the server answers to a command. */
 export type Answer = ChangedTasks | Undone | LinkChange | { task: Task } | { comment: Comment };
 
-/** Sends a command once. Sending it again is safe. */
+/** Sends a command once, in the name of the member `author`. Sending it again is safe. */
 export async function sendCommand(
   api: Api,
+  author: string,
   command: Command,
   signal: AbortSignal,
 ): Promise<Answer> {
-  const options = { context: { commandId: command.id }, signal };
+  const options = { context: { commandId: command.id, author }, signal };
   if (command.type === "bulk") {
     const { tasks, change } = command;
     if (change.type === "undo") return api.tasks.undo.mutate({ command: change.command }, options);
@@ -127,6 +132,9 @@ export function isEcho(event: WorkspaceEvent, command: Command): boolean {
 export function typedText(command: Command): string {
   if (command.type === "comment" || command.type === "editComment") return command.body;
   if (command.type !== "create" && command.type !== "update") return "";
-  const { title, description } = command.type === "create" ? command.input : command.patch;
-  return [title, description].filter(isDefined).join("\n\n").trimEnd();
+  const { title, description, fields } = command.type === "create" ? command.input : command.patch;
+  const entered = Object.entries(fields ?? {}).flatMap(([key, value]) =>
+    typeof value === "string" ? [`${key}: ${value}`] : [],
+  );
+  return [title, description, ...entered].filter(Boolean).join("\n\n").trimEnd();
 }

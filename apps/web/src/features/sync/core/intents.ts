@@ -5,18 +5,20 @@ import {
   TaskId,
   type CreateTask,
   type MoveTask,
-  type Task,
-  type TaskPatch,
+  type TaskSummary,
 } from "@taskloom/shared";
 import type { History } from "../../undo/history.ts";
 import type { ShownTask } from "../shown-task.ts";
-import type { BulkChange, Intent, ShownLink } from "./commands.ts";
+import type { BulkChange, Edit, Intent, ShownLink } from "./commands.ts";
 import type { Replica } from "./replica.ts";
 
 /** The edits a screen can make. Each shows at once and never throws; a refusal is told later. */
 export interface Commands {
-  createTask: (input: CreateTask, options?: { onConfirmed?: (task: Task) => void }) => TaskId;
-  updateTask: (task: ShownTask, patch: TaskPatch) => void;
+  createTask: (
+    input: CreateTask,
+    options?: { onConfirmed?: (task: TaskSummary) => void },
+  ) => TaskId;
+  updateTask: (task: ShownTask, patch: Edit) => void;
   deleteTask: (task: ShownTask) => void;
   restoreTask: (task: ShownTask) => void;
   moveTask: (task: ShownTask, move: Omit<MoveTask, "task">) => void;

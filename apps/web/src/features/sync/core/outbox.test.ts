@@ -105,5 +105,6 @@ test("an echo confirms a command whose answer never comes", async () => {
   expect(tab.read(column("todo")).tasks[0]).toMatchObject({ title: "New", key: "ENG-2" });
 
   await tab.settle();
-  expect(onConfirmed.mock.calls).toMatchObject([[{ key: "ENG-2", description: "Why" }]]);
+  expect(onConfirmed.mock.calls).toMatchObject([[{ key: "ENG-2" }]]);
+  expect(tab.replica.findTask("ENG-2")).toMatchObject({ description: "Why" });
 });

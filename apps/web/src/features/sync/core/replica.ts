@@ -4,8 +4,8 @@ import {
   INVERSE_LINK,
   type EventMap,
   type LinkChange,
-  type Task,
   type TaskId,
+  type TaskSummary,
   type Undone,
   type WorkspaceEvent,
 } from "@taskloom/shared";
@@ -43,7 +43,7 @@ export interface Replica {
   /** Tells when what is shown may have changed. */
   subscribe: (listener: () => void) => () => void;
   /** Calls back once, when the server has stored a task that was made here. */
-  whenCreated: (task: TaskId, listener: (task: Task) => void) => void;
+  whenCreated: (task: TaskId, listener: (task: TaskSummary) => void) => void;
   /** Follows the cache and the outbox until `signal` aborts. */
   start: (signal: AbortSignal) => void;
   receive: (event: WorkspaceEvent) => void;
@@ -68,7 +68,7 @@ export function createReplica(options: ReplicaOptions): Replica {
   const upkeep = createListUpkeep(queryClient, overlay, rulebook, overlayLimit);
   const queries = createTaskQueries(queryClient);
   const refetch = createRefetchRules(queryClient);
-  const creations = new Map<TaskId, (task: Task) => void>();
+  const creations = new Map<TaskId, (task: TaskSummary) => void>();
   let revision = 0;
   let sweptWhileSending = false;
   const shown = createShownTasks({ queryClient, overlay, outbox, revision: () => revision });
@@ -98,8 +98,7 @@ export function createReplica(options: ReplicaOptions): Replica {
     changed();
   }
 
-  function confirmCreation(task: Task): void {
-    queries.seed(task);
+  function confirmCreation(task: TaskSummary): void {
     const listener = creations.get(task.id);
     creations.delete(task.id);
     // Later, so that a listener sees the command gone, and cannot keep it from going.
@@ -131,7 +130,8 @@ export function createReplica(options: ReplicaOptions): Replica {
       for (const { description, ...task } of items) {
         overlay.learn(task);
         upkeep.doubt(task);
-        queries.putTask(task, description);
+        // A bare row would hide an earlier change to the description, whose event is yet to come.
+        if (description !== undefined) queries.putTask(task, description);
       }
       if (!isLive()) refetch.recount();
       return;
@@ -147,7 +147,10 @@ export function createReplica(options: ReplicaOptions): Replica {
     overlay.learn(omit(answer.task, ["description"]));
     upkeep.doubt(answer.task);
     queries.putTask(answer.task, answer.task.description);
-    if (command.type === "create") confirmCreation(answer.task);
+    if (command.type === "create") {
+      queries.seed(answer.task);
+      confirmCreation(answer.task);
+    }
     if (!isLive()) refetch.recount();
   }
 
@@ -180,11 +183,15 @@ export function createReplica(options: ReplicaOptions): Replica {
   events.onAny(({ payload: event }) => {
     refetch.onEvent(event);
     if (isSweeping(event)) sweep();
-    // Only the first command has been sent. Its effect is in server state now, so it can leave.
-    const [command] = outbox.store.getState().commands;
-    if (!command || !isEcho(event, command)) return;
+    if (event.type === "task.created") confirmCreation(event.data.task);
+    // Its effect is in server state now, so it can leave. Another tab may have sent it, or a copy
+    // that was held up on the way may have been taken after the first was refused.
+    const { commands, refusals } = outbox.store.getState();
+    const known = [...commands, ...refusals.map(({ command }) => command)];
+    const command = known.find((each) => isEcho(event, each));
+    if (!command) return;
     if (command.type === "create" && event.type === "task.created") {
-      confirmCreation({ ...event.data.task, description: command.input.description ?? "" });
+      queries.seed({ ...event.data.task, description: command.input.description ?? "" });
     }
     outbox.settle(command);
   });
@@ -219,10 +226,9 @@ export function createReplica(options: ReplicaOptions): Replica {
         outbox.on("answered", onAnswer),
         outbox.on("refused", ({ command, failure }) => {
           if (command.type === "create") creations.delete(command.task);
-          if (failure.code === "unauthorized" || failure.code === "forbidden") {
-            refetch.reloadOverview();
-          }
+          if (failure.code === "forbidden") refetch.reloadOverview();
         }),
+        outbox.on("held", refetch.reloadOverview),
         outbox.store.subscribe(onOutboxChange),
         queryClient.getQueryCache().subscribe(({ type, query }) => {
           if (type !== "updated" && type !== "removed") return;

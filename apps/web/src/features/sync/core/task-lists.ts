@@ -5,7 +5,7 @@ import {
   type Query,
   type QueryClient,
 } from "@tanstack/react-query";
-import { isCustomField, type TaskId } from "@taskloom/shared";
+import { isCustomField, type TaskId, type TaskSummary } from "@taskloom/shared";
 import { isRefusal } from "../../../api/failure.ts";
 import type { ShownTask } from "../shown-task.ts";
 import type { Api } from "./commands.ts";
@@ -44,6 +44,8 @@ export interface TaskLists {
   watch: (spec: ListSpec) => () => void;
   /** The list as it stands. It is the same object for as long as nothing in it has changed. */
   read: (spec: ListSpec) => TaskList;
+  /** The first page of a list's query with the changes since, and without unconfirmed commands. */
+  confirmedPage: (query: Query) => Page | undefined;
 }
 
 interface Dependencies {
@@ -138,6 +140,13 @@ export function createTaskLists(dependencies: Dependencies): TaskLists {
 
   return {
     watch: (spec) => observe(spec).subscribe(() => undefined),
+    confirmedPage(query) {
+      const first = pagesOf(query)?.[0];
+      if (!first) return undefined;
+      const isHeld = (id: TaskId) => wasFound(specOf(query), id);
+      const rows = mergeList(rulebook.of(query), [first], overlay.changes, new Map(), isHeld);
+      return { ...first, items: rows.filter((row): row is TaskSummary => row.key !== null) };
+    },
     read(spec) {
       const query = find(spec);
       if (!query) return UNLOADED;

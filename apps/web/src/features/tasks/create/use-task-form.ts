@@ -12,10 +12,10 @@ import {
 import { useEffect, useEffectEvent, useState } from "react";
 import { useTranslations } from "use-intl";
 import type * as z from "zod";
-import { create } from "zustand";
 import { stageFiles } from "@/features/attachments/staged-store.ts";
 import { useUpload } from "@/features/attachments/use-upload.ts";
 import { carryOver } from "@/features/fields/carry-over.ts";
+import type { Refusal } from "@/features/sync/core/outbox.ts";
 import { useCommands } from "@/features/sync/use-commands.ts";
 import { useSync } from "@/features/sync/use-sync.ts";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
@@ -23,10 +23,8 @@ import { type Form, useForm } from "@/forms/use-form.ts";
 import { toast } from "@/ui/toast.ts";
 import { useQuickCreate, useQuickCreateStore } from "../quick-create-store.ts";
 import { useOpenTask } from "../use-task-panel.ts";
-import { hasWords, type KeptDraft, startingDraft, type TaskDraft } from "./task-draft.ts";
-
-/** The last draft of each person in each workspace. */
-const useKeptDrafts = create<Record<string, KeptDraft>>(() => ({}));
+import { hasKeptWords, keepDraft, keptDraft } from "./kept-draft.ts";
+import { type KeptDraft, startingDraft, type TaskDraft } from "./task-draft.ts";
 
 function schemaOf(project: Project, status: string) {
   return CreateTask.extend({ fields: fieldsOf(project).schema(occasionOf(project, status)) });
@@ -53,13 +51,14 @@ function useSend(): (input: CreateTask, sent: KeptDraft) => void {
   const openTask = useOpenTask();
   const { attach } = useUpload();
 
-  function takeBack(sent: KeptDraft, files: File[]) {
-    const newer = useKeptDrafts.getState()[me.id];
+  function takeBack(sent: KeptDraft, files: File[], refusal: Refusal) {
     const isOpen = useQuickCreateStore.getState().request !== undefined;
     // A newer draft is not written over. The refusal itself still offers its text.
-    if (isOpen || (newer && hasWords(newer.draft, newer.defaults))) return;
-    useKeptDrafts.setState({ [me.id]: sent });
+    if (isOpen || hasKeptWords(me.id)) return;
+    keepDraft(me.id, sent);
     stageFiles(me.id, files);
+    // The draft is stored now, and two copies would invite two tasks.
+    outbox.dismiss(refusal);
     toast(t("kept"), {
       description: sent.draft.title,
       action: { label: t("resume"), onClick: () => quickCreate.open(sent.defaults) },
@@ -79,10 +78,10 @@ function useSend(): (input: CreateTask, sent: KeptDraft) => void {
       },
     });
     useQuickCreateStore.setState({ made: id });
-    const stopWatching = outbox.on("refused", ({ command }) => {
-      if (command.task !== id) return;
+    const stopWatching = outbox.on("refused", (refusal) => {
+      if (refusal.command.task !== id) return;
       stopWatching();
-      takeBack(sent, files);
+      takeBack(sent, files, refusal);
     });
   };
 }
@@ -99,9 +98,7 @@ interface TaskForm {
 export function useTaskForm(defaults: Partial<CreateTask>, onCreated: () => void): TaskForm {
   const { me, projects, cycles } = useWorkspace();
   const send = useSend();
-  const [initial] = useState(() =>
-    startingDraft(defaults, projects, useKeptDrafts.getState()[me.id]),
-  );
+  const [initial] = useState(() => startingDraft(defaults, projects, keptDraft(me.id)));
 
   const form = useForm({
     schema(values: Values) {
@@ -143,7 +140,7 @@ export function useTaskForm(defaults: Partial<CreateTask>, onCreated: () => void
   };
 
   const keep = (kept: TaskDraft) =>
-    useKeptDrafts.setState({ [me.id]: { draft: kept, defaults, asked: project.fields } });
+    keepDraft(me.id, { draft: kept, defaults, asked: project.fields });
   const onEdit = useEffectEvent(() => keep(draft));
   useEffect(() => onEdit(), [values]);
 

@@ -7,7 +7,7 @@ export function DraftNotice({ text }: { text: TaskText }) {
   if (!text.overtaken && text.error === undefined) return null;
   return (
     <p className="mt-1 text-xs text-muted">
-      {text.overtaken && <span role="status">{t("changedMeanwhile")} </span>}
+      {text.overtaken && <span role="status">{t(`changedMeanwhile.${text.field}`)} </span>}
       <button
         type="button"
         // Taking the focus would save the very text that is being discarded.

@@ -16,6 +16,7 @@ import { PageTitle } from "@/ui/page-title.tsx";
 import { Skeleton, SkeletonRows } from "@/ui/skeleton.tsx";
 import { TaskNotFound } from "../task-not-found.tsx";
 import { PanelHeader } from "./panel-header.tsx";
+import { RefusalNotice } from "./refusal-notice.tsx";
 import { TaskBanner } from "./task-banner.tsx";
 import { TaskDescription } from "./task-description.tsx";
 import { TaskProperties } from "./task-properties.tsx";
@@ -67,6 +68,7 @@ function PanelBody({
           <TaskProperties task={task} editable={editable} />
           <TaskFields task={task} editable={editable} />
           <div className="border-y py-5 text-[0.875rem]/6">
+            <RefusalNotice task={task} />
             {description === undefined ? (
               failure || <Skeleton className="h-10 w-2/3" />
             ) : (

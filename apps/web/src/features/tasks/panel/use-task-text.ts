@@ -20,6 +20,7 @@ interface TaskTextOptions {
 
 /** A text of a task while it is edited in place. */
 export interface TaskText {
+  field: TaskTextOptions["field"];
   value: string;
   dirty: boolean;
   error: string | undefined;
@@ -44,7 +45,8 @@ export function useTaskText({ task, field, saved, editable }: TaskTextOptions): 
     if (!typed) return true;
     const patch = validator.validate({ [field]: typed.text });
     if (!patch.ok || !editable) return false;
-    if (patch.value[field] !== saved) commands.updateTask(task, patch.value);
+    const base = field === "description" && { baseDescription: typed.base };
+    if (patch.value[field] !== saved) commands.updateTask(task, { ...patch.value, ...base });
     dropDraft(key);
     return true;
   }
@@ -65,6 +67,7 @@ export function useTaskText({ task, field, saved, editable }: TaskTextOptions): 
   }, []);
 
   return {
+    field,
     value: draft?.text ?? saved,
     dirty: draft !== undefined,
     error: draft && validator.validateField(field, { [field]: draft.text }),
