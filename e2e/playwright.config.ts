@@ -27,6 +27,8 @@ export default defineConfig({
         "--disable-component-update",
         "--disable-sync",
         "--no-first-run",
+        // A name for loopback that is not a secure context.
+        "--host-resolver-rules=MAP taskloom.test 127.0.0.1",
       ],
     },
   },

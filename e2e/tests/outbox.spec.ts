@@ -9,6 +9,7 @@ import {
   connection,
   createTask,
   drag,
+  field,
   link,
   panel,
   rename,
@@ -91,7 +92,7 @@ test("an edit whose answer is lost is sent again, and applies once", async ({
   });
 });
 
-test("a refused edit drops out, says why and keeps its text", async ({
+test("a refused edit drops out, says why, and keeps its text to be put right", async ({
   ana,
   context,
   workspace,
@@ -113,23 +114,41 @@ test("a refused edit drops out, says why and keeps its text", async ({
   await expect(panel(ana).getByRole("heading", { name: "Doomed" })).toBeVisible();
 
   await button(refusal, "Dismiss").click();
-  await button(connection(ana), "Copy my text").click();
+  await ana.reload();
+  await button(connection(ana), "Your change to ENG-1 was not saved").click();
+  const review = ana.getByRole("dialog", { name: "Your change to ENG-1 was not saved" });
+  await expect(review).toContainText("ENG-1 is in the trash.");
+  await button(review, "Copy my text").click();
   await expect
     .poll(() => ana.evaluate(() => navigator.clipboard.readText()))
     .toBe("Typed with care");
-  await button(connection(ana), "Discard my text").click();
+  await field(review, "Title").fill("Typed with more care");
+  await button(review, "Restore task and send").click();
+  await expect.poll(() => workspace.getTask(task.key)).toMatchObject({ version: 4 });
+  await expect(cards(ana, "Todo")).toHaveText(["Typed with more care"]);
   await expect(connection(ana)).toHaveText("");
 });
 
-test("unsent edits warn before the page is left, and are sent from other screens", async ({
+test("edits that cannot be stored warn before the page is left, and are still sent", async ({
   ana,
   workspace,
 }) => {
   await ana.goto(workspace.boardPath);
+  await expect(column(ana, "Todo")).toBeVisible();
+  await ana.evaluate(() => {
+    for (let size = 2 ** 23; size >= 1; size /= 2) {
+      try {
+        localStorage.setItem(String(size), "x".repeat(size));
+      } catch {
+        // The next is half as large.
+      }
+    }
+  });
   const release = await holdCalls(ana, "tasks.create");
   await createTask(ana, "First");
   await createTask(ana, "Second");
 
+  await expect(connection(ana)).toContainText("Keep this tab open until your edits are sent.");
   const warned = ana.waitForEvent("dialog");
   await ana.close({ runBeforeUnload: true });
   const warning = await warned;

@@ -45,12 +45,12 @@ test("a description keeps all that was not edited, and every key", async ({ ana,
   });
 
   await test.step("a live update replaces nothing, and pasted HTML becomes Markdown", async () => {
-    await workspace.api("PATCH", `/tasks/${key}`, { description: "Theirs" });
+    await workspace.api("PATCH", `/tasks/${key}`, { description: `Theirs\n\n${KEPT}Last` });
     await expect(panel(ana).getByText("Someone changed this")).toBeVisible();
     await paste(box, { "text/html": "<i>soon</i>", "text/plain": "soon" });
     await ana.keyboard.press("Escape");
   });
-  const edited = `${KEPT}Last words **stay**, see ${other.key} *soon*`;
+  const edited = `Theirs\n\n${KEPT}Last words **stay**, see ${other.key} *soon*`;
   await expect.poll(saved).toBe(edited);
 
   await test.step("opening and closing sends nothing, and a tick changes one character", async () => {

@@ -5,6 +5,7 @@ import {
   httpLink,
   httpSubscriptionLink,
   splitLink,
+  type Operation,
   type TRPCLink,
 } from "@trpc/client";
 
@@ -21,6 +22,16 @@ export function headersFor(workspace: string | undefined): Record<string, string
   };
 }
 
+/** Names a write, so that it can be repeated, and the member who gave it, if it has waited. */
+export function mutationHeaders({ type, context }: Operation): Record<string, string> {
+  if (type !== "mutation") return {};
+  const { commandId, author } = context;
+  return {
+    "Idempotency-Key": typeof commandId === "string" ? commandId : newId(),
+    ...(typeof author === "string" && { "x-taskloom-member": author }),
+  };
+}
+
 /** How each kind of call travels to `workspace`, or to the server at large without one. */
 export function createLinks(workspace: string | undefined): TRPCLink<AppRouter>[] {
   const url = TRPC_URL;
@@ -29,15 +40,7 @@ export function createLinks(workspace: string | undefined): TRPCLink<AppRouter>[
   // An idempotency key names one request, so mutations are never batched.
   const alone = httpLink<AppRouter>({
     url,
-    headers({ op }) {
-      if (op.type !== "mutation") return headers();
-      const { commandId, author } = op.context;
-      return {
-        ...headers(),
-        "Idempotency-Key": typeof commandId === "string" ? commandId : newId(),
-        ...(typeof author === "string" && { "x-taskloom-member": author }),
-      };
-    },
+    headers: ({ op }) => ({ ...headers(), ...mutationHeaders(op) }),
   });
 
   return [

@@ -5,7 +5,10 @@ import { toast } from "./toast.ts";
 
 /** After an upgrade the server no longer has this build's files. Edits and drafts survive a reload. */
 function reportMissing(): void {
-  if (!navigator.onLine) return toast.error(translate("ui.unavailable"));
+  if (!navigator.onLine) {
+    toast.error(translate("ui.unavailable"));
+    return;
+  }
   const action = { label: translate("ui.reload"), onClick: () => location.reload() };
   toast.error(translate("ui.partMissing"), { action });
 }

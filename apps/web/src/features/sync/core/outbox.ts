@@ -136,7 +136,10 @@ export function createOutbox(
         },
       });
       if (signal.aborted) return;
-      if (!answer) return refuse(command, failure("conflict", translate("sync.tooOld")));
+      if (!answer) {
+        refuse(command, failure("conflict", translate("sync.tooOld")));
+        return;
+      }
       emitter.emit("answered", { command, answer });
       remove(command);
     } catch (error) {

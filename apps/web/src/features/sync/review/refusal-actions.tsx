@@ -22,7 +22,7 @@ interface RefusalActionsProps {
 export function RefusalActions({ refusal, task, mended, ...props }: RefusalActionsProps) {
   const t = useTranslations("sync");
   const { outbox, commands } = useSync();
-  const text = typedText(mended ?? refusal.command);
+  const text = typedText(refusal.command);
   const trashed = task?.trashedAt && text !== "" ? task : undefined;
 
   function send(command: Command) {
