@@ -29,6 +29,8 @@ export default defineConfig({
         "--no-first-run",
         // A name for loopback that is not a secure context.
         "--host-resolver-rules=MAP taskloom.test 127.0.0.1",
+        // Or that name would go to the machine's proxy, if it has one.
+        "--no-proxy-server",
       ],
     },
   },

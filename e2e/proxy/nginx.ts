@@ -6,8 +6,8 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { expect } from "@playwright/test";
 
-/** A made-up name, to which a browser gives none of the trust that it gives to loopback. */
-export const HOST = "tasks.test";
+/** The made-up name that the tests' browser resolves to loopback, and does not trust as such. */
+export const HOST = "taskloom.test";
 
 const manual = path.resolve(import.meta.dirname, "../../docs/operations.md");
 
