@@ -340,6 +340,9 @@ importers:
       '@taskloom/kit':
         specifier: workspace:*
         version: link:../../packages/kit
+      '@taskloom/shared':
+        specifier: workspace:*
+        version: link:../../packages/shared
       next:
         specifier: 'catalog:'
         version: 16.5.2(@opentelemetry/api@1.9.1)(@playwright/test@1.66.1)(@types/node@24.19.5)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)

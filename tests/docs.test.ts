@@ -1,7 +1,8 @@
-import { globSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { globSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { DOCUMENTED } from "../packages/shared/test/limits.ts";
 import { compileExamples } from "./support/compile-examples.ts";
 import { brokenLinksIn, examplesIn } from "./support/markdown.ts";
 
@@ -16,6 +17,17 @@ test("every TypeScript example compiles", () => {
 
 test.each(pages)("the links and images of %s lead somewhere", (page) => {
   expect(brokenLinksIn(join(root, page), root)).toEqual([]);
+});
+
+test("a test reads the figure of every limit", () => {
+  const read = (file: string) => readFileSync(join(root, file), "utf8");
+  const tests = globSync(["{apps,packages}/*/src/**/*.test.ts", "tests/*.test.ts"], { cwd: root });
+  const named = tests.flatMap((file) =>
+    Array.from(read(file).matchAll(/\b(?:limit|documented)\(\s*"(.+?)"/g), ([, what]) => what),
+  );
+  expect(new Set(named)).toEqual(new Set(DOCUMENTED.keys()));
+  // Every row has a figure, and a name of its own.
+  expect(read("docs/limits.md").match(/^\| (?!What |---)/gm)).toHaveLength(DOCUMENTED.size);
 });
 
 describe("the checks themselves", () => {

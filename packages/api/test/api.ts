@@ -1,6 +1,7 @@
 import { createDatabase } from "@taskloom/db";
 import { createTestDatabase } from "@taskloom/db/testing";
 import { createContainer } from "@taskloom/kit";
+import { LIMITS } from "@taskloom/shared";
 import { once } from "node:events";
 import { mkdtempDisposable } from "node:fs/promises";
 import { createServer } from "node:http";
@@ -55,6 +56,7 @@ export function startApi({
         sendsMail: "mail" in settings,
       };
       const server = createServer(
+        { maxHeaderSize: LIMITS.headerBytes },
         createApiHandler({ ...options, assistant, sso, isOutOfRoom }),
       ).listen(0, "127.0.0.1");
       await once(server, "listening");

@@ -1,10 +1,11 @@
+import { documented } from "@taskloom/shared/testing/limits";
 import { LIMITS } from "@taskloom/shared";
 import { parse } from "csv-parse/sync";
 import { stringify } from "csv-stringify/sync";
 import * as fc from "fast-check";
 import { strToU8, zipSync } from "fflate";
 import iconv from "iconv-lite";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import writeWorkbook from "write-excel-file/node";
 import { byTitle, NEW_PROJECT, plan, problem, sample } from "../test/read.ts";
 import { readImport } from "./index.ts";
@@ -100,9 +101,10 @@ describe("a file is refused with its cause", () => {
     zip.writeUInt32LE(10, zip.lastIndexOf("PK\x01\x02") + 24);
     return zip;
   };
-  const overstated = () => {
+  const unpacked = documented("Workbook to import, unpacked");
+  const unpackingTo = (bytes) => {
     const zip = Buffer.from(zipSync({ "xl/workbook.xml": new Uint8Array(300_000) }, { level: 0 }));
-    zip.writeUInt32LE(LIMITS.importUnpackedBytes + 1, zip.lastIndexOf("PK\x01\x02") + 24);
+    zip.writeUInt32LE(bytes, zip.lastIndexOf("PK\x01\x02") + 24);
     return zip;
   };
 
@@ -126,12 +128,21 @@ describe("a file is refused with its cause", () => {
     ["an xls workbook", Buffer.from("d0cf11e0a1b11ae1", "hex"), /xls workbook/],
     ["another archive", zipSync({ "a.csv": sheet }), /not an xlsx/],
     ["a cut workbook", zipSync({ "xl/workbook.xml": sheet }).subarray(0, 60), /truncated/],
-    ["a workbook that unpacks too far", overstated(), /more than 250 MB/],
+    ["a workbook that unpacks too far", unpackingTo(unpacked + 1), /more than 250 MB/],
+    ["a workbook that just fits, and holds nothing", unpackingTo(unpacked), /damaged/],
     ["a workbook that understates its size", understated(), /damaged/],
     ["over the limit", new Uint8Array(LIMITS.importBytes + 1), /limit of 250 MB/],
   ])("%s", async ([, file, cause]) => {
     expect((await problem(file)).message).toMatch(cause);
   });
+});
+
+test("rows are limited", async () => {
+  expect(LIMITS.importRows).toBe(documented("Rows to import"));
+  using _lowered = vi.spyOn(LIMITS, "importRows", "get").mockReturnValue(50);
+  const file = (rows) => `Title\n${"Fix it\n".repeat(rows)}`;
+  expect((await plan(file(50))).tasks).toHaveLength(50);
+  for (const rows of [51, 5_000]) expect((await problem(file(rows))).message).toContain("50");
 });
 
 test("a workbook's dates, numbers and ticks keep their types, and its other sheets are named", async () => {

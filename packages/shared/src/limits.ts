@@ -42,6 +42,7 @@ export const LIMITS = {
   webhooks: 50,
   webhookUrl: 2_000,
   deliveryDays: 30,
+  headerBytes: 64 * 1024,
   requestBytes: 2 * 1024 * 1024,
   importBytes: 250 * 1024 * 1024,
   importUnpackedBytes: 250 * 1024 * 1024,

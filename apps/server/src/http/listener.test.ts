@@ -1,3 +1,4 @@
+import { documented } from "@taskloom/shared/testing/limits";
 import { once } from "node:events";
 import type { ServerResponse } from "node:http";
 import { connect } from "node:net";
@@ -12,6 +13,18 @@ test("a request that comes early waits for the server", async () => {
   await once(listener.server, "request");
   listener.serve((_request, response) => response.end("ready"));
   expect(await (await early).text()).toBe("ready");
+});
+
+test("a request has time for a slow upload, and room for the longest filter", async () => {
+  using listener = await listen(anyPort);
+  listener.serve((_request, response) => response.end());
+  expect(listener.server.requestTimeout).toBe(
+    documented("Sending a request, such as an upload") * 60_000,
+  );
+  const send = async (bytes) =>
+    (await fetch(new URL(`/${"x".repeat(bytes)}`, listener.address))).status;
+  const max = documented("Bytes of a URL and its headers");
+  expect([await send(max - 500), await send(max)]).toEqual([200, 431]);
 });
 
 test("draining lets a request finish", async () => {

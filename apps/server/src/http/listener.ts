@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { createServer, type RequestListener, type Server, type ServerResponse } from "node:http";
 import { isIPv6 } from "node:net";
 import { attemptAsync, withTimeout } from "@taskloom/kit";
+import { LIMITS } from "@taskloom/shared";
 import { StartError } from "../start-error.ts";
 
 interface Address {
@@ -36,6 +37,8 @@ export async function listen({ host, port }: Address, names: Names = FLAGS): Pro
     keepAliveTimeout: 65_000,
     // Node's own five minutes would cut off a large upload on a slow line.
     requestTimeout: 30 * 60_000,
+    // A Chinese character takes nine bytes in a URL, so the longest filter passes Node's own 16 kB.
+    maxHeaderSize: LIMITS.headerBytes,
   };
   const server = createServer(limits, (request, response) => {
     unanswered.add(response);

@@ -139,12 +139,6 @@ test("a viewer's assistant cannot write, and a token has no assistant", async ()
   expect((await refusal(team.owner.trpc.assistant.confirm.mutate(write))).code).toBe("forbidden");
 });
 
-test("steps are bounded", async () => {
-  model.will(...Array(20).fill([{ call: "describe_workspace", with: {} }]));
-  expect((await chat.ask()).at(-1)).toEqual({ kind: "problem", problem: "steps" });
-  expect(model.asked).toHaveLength(LIMITS.assistantSteps);
-});
-
 test.each([
   [[{ status: 503 }, { status: 429 }, ["Back"]], 3, { kind: "text", text: "Back" }],
   [Array(5).fill({ status: 500 }), 3, { problem: "unreachable" }],

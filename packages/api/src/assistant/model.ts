@@ -15,7 +15,8 @@ import type { AssistantSettings } from "./settings.ts";
 
 const RETRIES = 2;
 /** A local model may have to be loaded before its first word. */
-const TIMEOUT = { firstChunkMs: 180_000, chunkMs: 60_000, totalMs: 600_000 };
+const FIRST_WORD_MS = 180_000;
+const TIMEOUT = { chunkMs: 60_000, totalMs: 600_000 };
 
 /** One turn of the model. */
 interface Prompt {
@@ -52,6 +53,10 @@ export async function* askModel(
     ]),
   );
 
+  // The library's own wait starts with the answer's headers, which a model that is loading holds back.
+  const silence = new AbortController();
+  const wait = setTimeout(() => silence.abort("It did not begin in time."), FIRST_WORD_MS);
+
   const { stream } = streamText({
     // Always an object: a model given by name would go to the library's hosted gateway.
     model: wrapLanguageModel({
@@ -64,7 +69,7 @@ export async function* askModel(
     tools: offered,
     maxRetries: RETRIES,
     timeout: TIMEOUT,
-    abortSignal: signal,
+    abortSignal: AbortSignal.any([signal, silence.signal]),
     telemetry: { isEnabled: false },
     // Messages hold only text, so there is nothing to fetch. This keeps it so.
     experimental_download: (files) => Promise.resolve(files.map(() => null)),
@@ -85,6 +90,7 @@ export async function* askModel(
 
   try {
     for await (const part of stream) {
+      if (/^(text|reasoning|tool)-/.test(part.type)) clearTimeout(wait);
       if (part.type === "error") return yield problem(part.error);
       if (part.type === "abort") return yield problem(part.reason ?? "It timed out.");
       if (part.type === "finish" && !["stop", "tool-calls", "other"].includes(part.finishReason)) {
@@ -98,5 +104,7 @@ export async function* askModel(
     }
   } catch (error) {
     yield problem(error);
+  } finally {
+    clearTimeout(wait);
   }
 }

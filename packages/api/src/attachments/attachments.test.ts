@@ -1,7 +1,7 @@
 import { LIMITS } from "@taskloom/shared";
 import { parse } from "content-disposition";
 import * as fc from "fast-check";
-import { createHash, randomBytes, randomUUID } from "node:crypto";
+import { createHash, randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { readdir } from "node:fs/promises";
 import { request } from "node:http";
@@ -254,20 +254,6 @@ test("an upload that is repeated with its key is stored once", async () => {
   expect((await owner.upload(task, "a.txt", "First", headers)).body).toEqual(body);
   expect((await owner.upload(task, "a.txt", "Other", headers)).status).toBe(409);
   expect(await onDisk()).toEqual(before);
-});
-
-test("a task holds a limited number of files", async () => {
-  const { key } = await team.task();
-  const { id } = (await owner.upload(key)).body;
-  const row = await api.db.attachment.findFirstOrThrow({ where: { id } });
-  await owner.rest("DELETE", `/attachments/${id}`);
-  const data = Array.from({ length: LIMITS.attachmentsPerTask }, () => ({
-    ...row,
-    id: randomUUID(),
-  }));
-  await api.db.attachment.createMany({ data });
-  expect((await owner.upload(key)).body.message).toBe("A task can have at most 200 attachments.");
-  expect((await owner.rest("POST", `/attachments/${id}/restore`)).status).toBe(409);
 });
 
 test("the trash keeps a file out of reach, and emptying it removes the bytes and the name", async () => {

@@ -1,9 +1,12 @@
+import { documented } from "@taskloom/shared/testing/limits";
 import { omit } from "@taskloom/kit";
-import { ExportedTask, ExportHead, LIMITS, mentionOf } from "@taskloom/shared";
+import { ExportedTask, ExportHead, mentionOf } from "@taskloom/shared";
 import { CASE_FIELDS, goodValues } from "@taskloom/shared/testing";
+import { once } from "node:events";
 import { expect, test } from "vitest";
 import { importFile } from "../../test/import-file.ts";
 import { eventually } from "../../test/jobs.ts";
+import { copyTask } from "../../test/limits.ts";
 import { apiForFile, newTeam } from "../../test/team.ts";
 import { spool } from "./spool.ts";
 
@@ -16,14 +19,6 @@ const download = ({ token }, query: string, signal?: AbortSignal) =>
   });
 const json = async (member, query = "") => (await download(member, `format=json&${query}`)).json();
 const titles = async (member, query) => (await json(member, query)).tasks.map(({ title }) => title);
-
-/** Copies the project's first task, as many times as no test could make them one by one. */
-const copyTask = (id: string, copies: number) => api.db.$executeRaw`
-  INSERT INTO task (workspace_id, id, project_id, number, title, title_key, description, status_id,
-    priority, rank, created_at, updated_at)
-  SELECT workspace_id, gen_random_uuid(), project_id, n + 1, title, title_key, description, status_id,
-    priority, rank, created_at, updated_at
-  FROM task, generate_series(1, ${copies}::int) n WHERE id = ${id}::uuid`;
 
 test("any member exports a project, or a view's tasks in its order", async () => {
   const team = await newTeam(api);
@@ -159,12 +154,15 @@ test("readers that stall hold no connection, and still get the tasks of one mome
   const team = await newTeam(api);
   // Several pages, and far more than the sockets' buffers take.
   const { id } = await team.task({ title: "Before", description: "x".repeat(20_000) });
-  await copyTask(id, 1_099);
+  await copyTask(api, id, 1_099);
   const leave = new AbortController();
+  const asked = once(api.http.server, "request");
   const stalled = await download(team.owner, "format=json&sort=created");
+  const [{ socket }] = await asked;
+  expect(socket.timeout).toBe(documented("Export whose reader takes nothing") * 60_000);
   await api.db.task.updateMany({ where: { title: "Before" }, data: { title: "After" } });
   const others = await Promise.all(
-    Array.from({ length: LIMITS.exportsPerPerson - 1 }, () =>
+    Array.from({ length: documented("Exports of one member") - 1 }, () =>
       download(team.owner, "format=csv", leave.signal),
     ),
   );

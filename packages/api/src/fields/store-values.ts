@@ -39,18 +39,8 @@ export async function resolveFields(
   return ok(changes);
 }
 
-/** Stores the values of `task` that `keys` name. Each is then the original that later changes start from. */
-export function storeValues(
-  scope: Scope,
-  project: Project,
-  task: Pick<Task, "id" | "fields">,
-  keys: readonly string[],
-): Promise<void> {
-  return storeManyValues(scope, [{ project, task, keys }]);
-}
-
-/** `storeValues` for any number of tasks. */
-export async function storeManyValues(
+/** Stores the values of each task that its `keys` name. Each is then the original that later changes start from. */
+export async function storeValues(
   scope: Scope,
   tasks: readonly {
     project: Project;

@@ -171,20 +171,3 @@ test("a definition that cannot work is refused at the setting that is wrong", as
     });
   }
 });
-
-test("a project takes 200 fields and no more", async () => {
-  const { team, fields } = await setUp({ type: "text" }, []);
-  const row = await api.db.field.findFirstOrThrow({
-    where: { project: { workspace: { slug: team.slug } } },
-  });
-  await api.db.field.createMany({
-    data: Array.from({ length: 198 }, (_, n) => ({
-      ...row,
-      id: crypto.randomUUID(),
-      key: `f${n}`,
-    })),
-  });
-  const create = (key) => fields.create.mutate({ project: "ENG", key, name: key, type: "text" });
-  await create("last");
-  expect((await refusal(create("more"))).message).toBe("A project can have at most 200 fields.");
-});

@@ -7,6 +7,8 @@ interface Parts {
   params: Record<string, string>;
   query: URLSearchParams;
   body: string;
+  /** The `If-Match` header of a write. */
+  ifMatch?: string | undefined;
 }
 
 /** The JSON type of each property of `input`, by which the text of a query string is read. */
@@ -33,16 +35,19 @@ export function missingIfInPath(invalid: Failure, params: Parts["params"]): Fail
 /** Puts a request's path, query string and body together as its procedure's input. */
 export function restInput(
   route: { types: Map<string, unknown> },
-  { params, query, body }: Parts,
+  { params, query, body, ifMatch }: Parts,
 ): Outcome<object> {
   const json = parseBody(body);
   if (!json.ok) return json;
+  const condition = fromIfMatch(ifMatch, route.types);
+  if (!condition.ok) return condition;
 
   const input = new Map<string, unknown>();
   const given = [
     ...Object.entries(params),
     ...fromQuery(query, route.types),
     ...Object.entries(json.value),
+    ...Object.entries(condition.value),
   ];
   for (const [name, value] of given) {
     if (input.has(name)) return refuse("invalid", `${name} is given twice.`, [name]);
@@ -63,6 +68,16 @@ function parseBody(body: string): Outcome<object> {
   return typeof value === "object" && value !== null && !Array.isArray(value)
     ? ok(value)
     : refuse("invalid", "The request body must be a JSON object.");
+}
+
+/** `If-Match: "3"` is `version: 3`. A condition that cannot be checked is refused, not passed over. */
+function fromIfMatch(header: string | undefined, types: Map<string, unknown>): Outcome<object> {
+  if (header === undefined || header === "*") return ok({});
+  if (!types.has("version")) return refuse("invalid", "This route has no version for If-Match.");
+  const version = /^("?)(\d+)\1$/.exec(header)?.[2];
+  return version
+    ? ok({ version: Number(version) })
+    : refuse("invalid", 'If-Match must be a task\'s version, such as "3".', ["version"]);
 }
 
 /** A list is its name repeated, as in `?within=a&within=b`. */

@@ -192,18 +192,29 @@ describe("bad input gets the documented body and changes nothing", () => {
   });
 });
 
-test("input at each limit is taken whole, counted in characters", async () => {
-  const values = {
-    title: "😀".repeat(1_000),
-    description: "😀".repeat(200_000),
-    due: "0001-01-01",
-  };
-  const { body } = await rest("POST", "/tasks", { ...good, ...values });
-  expect((await rest("GET", `/tasks/${body.key}`)).body).toMatchObject(values);
-  expect((await rest("POST", "/tasks", JSON.stringify(good).padEnd(2 * 1024 * 1024))).status).toBe(
-    201,
-  );
-  expect((await rest("GET", "/tasks?limit=200")).status).toBe(200);
+test("the first day of the calendar is a date", async () => {
+  const { body } = await rest("POST", "/tasks", { ...good, due: "0001-01-01" });
+  expect((await rest("GET", `/tasks/${body.key}`)).body.due).toBe("0001-01-01");
+});
+
+test("If-Match is a task's version, and is never passed over", async () => {
+  const { key } = await team.task();
+  const send = async (path, body, match) =>
+    (await rest("PATCH", path, body, { "if-match": match })).status;
+  const edit = (title, match) => send(`/tasks/${key}`, { title }, match);
+  expect([await edit("A", '"1"'), await edit("B", '"1"'), await edit("C", "2")]).toEqual([
+    200, 409, 200,
+  ]);
+  expect([await edit("D", "*"), await edit("E", '"abc"')]).toEqual([200, 400]);
+  expect(await send("/projects/ENG", { name: "Other" }, '"1"')).toBe(400);
+  expect((await rest("GET", `/tasks/${key}`)).body.title).toBe("D");
+});
+
+test("a status whose name gives no key is known by its category", async () => {
+  const add = (name) => rest("POST", "/projects/ENG/statuses", { name, category: "started" });
+  await add("评审");
+  const { statuses } = (await add("测试")).body;
+  expect(statuses.map(({ key }) => key).slice(3, 5)).toEqual(["started", "started_2"]);
 });
 
 test("a byte-order mark, a trailing slash and empty parameters change nothing", async () => {

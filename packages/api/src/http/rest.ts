@@ -17,7 +17,8 @@ export async function callRest(
   // Cookies do not count here, so no other site can make a browser call these routes.
   await answer(requireToken(ctx.headers));
   const body = await answer(readBody(request));
-  const input = await answer(restInput(route, { params, query: url.searchParams, body }));
+  const ifMatch = route.method === "GET" ? undefined : request.headers["if-match"];
+  const input = await answer(restInput(route, { params, query: url.searchParams, body, ifMatch }));
 
   try {
     return await callTRPCProcedure({

@@ -10,7 +10,7 @@ import {
   type Project,
   type Task,
 } from "@taskloom/shared";
-import { storeManyValues } from "../fields/store-values.ts";
+import { storeValues } from "../fields/store-values.ts";
 import { ensureLabels } from "../labels/create-label.ts";
 import { indexTasks } from "../search/index-text.ts";
 import { summarize } from "../tasks/present.ts";
@@ -113,7 +113,7 @@ export async function createTasks(
     })),
   );
   const tasks = rows.map(({ task }) => task);
-  await storeManyValues(
+  await storeValues(
     work,
     tasks.map((task) => ({ project, task, keys: Object.keys(task.fields) })),
   );

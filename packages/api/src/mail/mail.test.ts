@@ -1,3 +1,4 @@
+import { documented } from "@taskloom/shared/testing/limits";
 import { ok } from "@taskloom/kit";
 import { afterAll, beforeEach, expect, test } from "vitest";
 import { startApi } from "../../test/api.ts";
@@ -5,6 +6,7 @@ import { browser, refusal } from "../../test/clients.ts";
 import { jobsSettled } from "../../test/jobs.ts";
 import { startMailbox } from "../../test/mailbox.ts";
 import { apiForFile, newTeam, PASSWORD } from "../../test/team.ts";
+import { digest } from "../core/secrets.ts";
 import { commit } from "../write/work.ts";
 
 const mailbox = await startMailbox();
@@ -43,6 +45,32 @@ test("what people wrote stays text in the subject and both bodies", async () => 
   );
   expect(letter.html).toContain("&lt;img src=x&gt; &amp; &quot;崩溃&quot;");
   expect(letter.html).not.toContain("<img");
+});
+
+test("markup in a name, a workspace or a comment stays text in every kind of mail", async () => {
+  const markup = (kind) => `"></title></a><img ${kind}>`;
+  const { owner, add, task } = await newTeam(api);
+  const { trpc } = await owner.signIn();
+  const { email } = await add("editor");
+  await trpc.accounts.updateProfile.mutate({ name: markup("person") });
+  await trpc.workspaces.update.mutate({ name: markup("workspace") });
+  await task({ title: markup("title"), assignee: email });
+  await trpc.comments.add.mutate({ task: "ENG-1", body: markup("comment") });
+  await trpc.invitations.create.mutate({ role: "viewer", email: "guest@example.com" });
+  const letters = await sent();
+
+  const kinds = {
+    [email]: ["person", "workspace", "title", "comment"],
+    "guest@example.com": ["person", "workspace"],
+  };
+  expect(letters).toHaveLength(2);
+  for (const { recipients, text, html } of letters) {
+    expect(html).not.toContain("<img");
+    for (const kind of kinds[recipients[0]]) {
+      expect(text).toContain(markup(kind));
+      expect(html).toContain(`&quot;&gt;&lt;/title&gt;&lt;/a&gt;&lt;img ${kind}&gt;`);
+    }
+  }
 });
 
 test("a bulk edit of 1,000 tasks is one mail", async () => {
@@ -129,9 +157,15 @@ test("asking for a reset tells nothing about the account, is limited, and its li
   const letters = await sent();
   expect(letters.flatMap(({ recipients }) => recipients)).toEqual(Array(3).fill(ben.email));
 
-  await api.db.passwordReset.updateMany({ data: { expiresAt: new Date(Date.now() - 1) } });
-  const late = { token: tokenIn(letters[0], "/reset-password"), password: PASSWORD };
-  expect((await refusal(accounts.finishReset.mutate(late))).code).toBe("not_found");
+  const age = (token, minutes) => api.db.$executeRaw`
+    UPDATE password_reset SET expires_at = expires_at - make_interval(mins => ${minutes})
+    WHERE hash = ${digest(token)}`;
+  const [late, timely] = letters.map((letter) => tokenIn(letter, "/reset-password"));
+  const finish = (token) => accounts.finishReset.mutate({ token, password: PASSWORD });
+  const max = documented("Link to reset a password");
+  await Promise.all([age(late, max), age(timely, max - 1)]);
+  expect((await refusal(finish(late))).code).toBe("not_found");
+  await finish(timely);
 });
 
 test("with no SMTP server, a reset says whom to ask", async () => {

@@ -1,10 +1,12 @@
 import { ok } from "@taskloom/kit";
 import { LIMITS, type DeleteStatus, type Project } from "@taskloom/shared";
 import { refuse, type Outcome } from "../core/outcome.ts";
+import { withMemory } from "../core/recall.ts";
 import { releaseStatus } from "../fields/update-field.ts";
 import { lockProject } from "../projects/find-projects.ts";
-import { lockTask } from "../tasks/find-task.ts";
-import { changeTask } from "../tasks/update-task.ts";
+import { lockTasks } from "../tasks/lock-tasks.ts";
+import { saveEdits, type Edit } from "../tasks/save-edits.ts";
+import { planEdit } from "../tasks/update-task.ts";
 import type { Work } from "../write/work.ts";
 import { findStatus, saveStatuses } from "./status-list.ts";
 import { say } from "./messages.ts";
@@ -32,12 +34,17 @@ export async function deleteStatus(work: Work, input: DeleteStatus): Promise<Out
     return refuse("invalid", say.chooseTarget(), ["moveTo"]);
   }
 
-  for (const { id } of tasks) {
-    const task = await lockTask(work, id, { trashed: true });
-    if (!task.ok || task.value.status !== status.key) continue;
-    const moved = await changeTask(work, found.value, task.value, { status: input.moveTo });
-    if (!moved.ok) return moved;
+  const ids = tasks.map(({ id }) => id);
+  const locked = await lockTasks(work, ids, { trashed: true });
+  if (!locked.ok) return locked;
+  const planning = withMemory(work);
+  const edits: Edit[] = [];
+  for (const task of locked.value.filter((each) => each.status === status.key)) {
+    const edit = await planEdit(planning, found.value, task, { status: input.moveTo });
+    if (!edit.ok) return edit;
+    if (edit.value) edits.push(edit.value);
   }
+  await saveEdits(work, edits);
   const project = await saveStatuses(work, await releaseStatus(work, found.value, status), others);
   work.record({ type: "status.deleted", data: { project, status } });
   return ok(project);

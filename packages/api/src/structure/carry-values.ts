@@ -83,20 +83,21 @@ function carry(held: Held[], target: Project): Carried {
   return carried;
 }
 
-/** Replaces all that a task holds with what `planValues` made of it. */
-export async function storeCarried(
-  scope: Scope,
-  taskId: string,
-  { placed, parked }: Carried,
-): Promise<void> {
-  if (placed.length + parked.length === 0) return;
-  const where = { workspaceId: scope.workspaceId, taskId };
+/** Replaces all that some tasks hold with what `planValues` made of it. */
+export async function storeCarried(scope: Scope, carried: readonly Carried[]): Promise<void> {
+  const { workspaceId } = scope;
+  const placed = carried.flatMap((each) => each.placed);
+  const parked = carried.flatMap((each) => each.parked);
+  const holders = new Set([...placed, ...parked].map(({ taskId }) => taskId));
+  if (holders.size === 0) return;
+  const where = { workspaceId, taskId: { in: [...holders] } };
   await scope.db.fieldValue.deleteMany({ where });
   await scope.db.parkedValue.deleteMany({ where });
   await saveValues(scope, placed);
   await scope.db.parkedValue.createMany({
-    data: parked.map(({ field, original: { value, unit, text } }) => ({
-      ...where,
+    data: parked.map(({ taskId, field, original: { value, unit, text } }) => ({
+      workspaceId,
+      taskId,
       fieldId: field.id,
       original: value,
       originalUnit: unit,

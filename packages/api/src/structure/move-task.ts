@@ -1,12 +1,10 @@
 import { assertDefined, err, ok } from "@taskloom/kit";
 import {
   applyPatch,
-  diffTask,
   fieldsLacking,
   invalidValues,
   LIMITS,
   messages,
-  TaskKey,
   type FieldValues,
   type MoveTask,
   type Project,
@@ -14,21 +12,17 @@ import {
   type TaskPatch,
 } from "@taskloom/shared";
 import { refuse, type Outcome } from "../core/outcome.ts";
-import { resolveFields, storeValues } from "../fields/store-values.ts";
+import { resolveFields } from "../fields/store-values.ts";
 import { findProject } from "../projects/find-projects.ts";
 import { takeNumbers } from "../projects/take-numbers.ts";
 import { checkVersion } from "../tasks/check-version.ts";
 import { lockTask } from "../tasks/find-task.ts";
-import { summarize } from "../tasks/present.ts";
-import { columnsOf } from "../tasks/store-task.ts";
 import { changeTask } from "../tasks/update-task.ts";
-import { updateRows } from "../tasks/write-rows.ts";
 import type { Work } from "../write/work.ts";
-import { addAliases } from "./aliases.ts";
-import { storeCarried } from "./carry-values.ts";
 import { lockGraph } from "./lock-graph.ts";
 import { say } from "./messages.ts";
-import { familyOf, planMove, type Arrival } from "./plan-move.ts";
+import { familyOf, planMove } from "./plan-move.ts";
+import { storeMoves, type Move } from "./store-moves.ts";
 
 /** Moves a task to another project, where it gets the next number. Its old key still leads to it. */
 export async function moveTask(work: Work, input: MoveTask): Promise<Outcome<Task>> {
@@ -56,20 +50,14 @@ export async function moveTask(work: Work, input: MoveTask): Promise<Outcome<Tas
     ids.map(() => target),
   );
 
-  const moved = new Map<string | null, Task>();
+  const moves: Move[] = [];
   for (const arrival of await planMove(work, ids, target)) {
-    const root = moved.get(found.value.id);
+    const root = moves[0]?.task;
     const task = await settle(work, target, arrival.after, root ? {} : patch, root?.fields);
     if (!task.ok) return task;
-    const parent = moved.get(task.value.parentId)?.key ?? task.value.parent;
-    const number = nextNumber(target);
-    const before = { ...arrival.before, parent };
-    moved.set(
-      before.id,
-      await storeMove(work, target, number, { ...arrival, before }, { ...task.value, parent }),
-    );
+    moves.push({ ...arrival, number: nextNumber(target), task: task.value });
   }
-  const task = moved.get(found.value.id);
+  const [task] = await storeMoves(work, target, moves);
   assertDefined(task, "The task that is named moves first");
   return ok(task);
 }
@@ -99,51 +87,4 @@ async function settle(
   return checked.ok
     ? applyPatch(task, { status, fields: checked.value }, { project: target, now: work.now })
     : checked;
-}
-
-/** Stores a locked task under `number` in `target`, and records its move. */
-export async function storeMove(
-  work: Work,
-  target: Project,
-  number: number,
-  { before, after: brought, values }: Arrival,
-  settled: Task,
-): Promise<Task> {
-  const key = TaskKey.decode(`${target.key}-${number}`);
-  const task: Task = {
-    ...settled,
-    key,
-    formerKeys: [...new Set([...before.formerKeys, before.key])]
-      .filter((each) => each !== key)
-      .sort(),
-    version: before.version + 1,
-  };
-  await updateRows(work, [
-    {
-      ...columnsOf(task, target),
-      id: task.id,
-      projectId: target.id,
-      number,
-      version: task.version,
-    },
-  ]);
-  await addAliases(work, [{ taskId: task.id, key: before.key, external: false }]);
-  if (before.formerKeys.includes(key)) {
-    const where = { workspaceId: work.workspaceId, taskId: task.id, key };
-    await work.db.taskAlias.deleteMany({ where });
-  }
-  await storeCarried(work, task.id, values);
-  const given = diffTask(brought, task)?.after;
-  await storeValues(work, target, task, Object.keys({ ...given?.fields, ...given?.invalidFields }));
-
-  const changes = diffTask(before, task);
-  assertDefined(changes, "A move changes the key");
-  const fields = [...values.parked, ...values.placed].map(({ field }) => field);
-  const units = Object.fromEntries(
-    [...target.fields, ...fields]
-      .filter(({ key }) => Object.hasOwn(changes.after.fields ?? {}, key))
-      .map(({ key, type, currency }) => [key, { type, currency }]),
-  );
-  work.record({ type: "task.updated", data: { task: summarize(task), ...changes, units } });
-  return task;
 }

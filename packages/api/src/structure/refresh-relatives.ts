@@ -46,12 +46,16 @@ export function recountTasks(
   ids: readonly string[],
   moved: readonly string[] = [],
 ): Promise<TaskSummary[]> {
+  // A planner that takes the workspace for small would scan it for each task. So blockers and
+  // statuses are scalar subqueries, which it cannot reorder, and the counts are made once.
   return scope.db.$queryRaw<TaskSummary[]>`
-    WITH counted AS (
+    WITH counted AS MATERIALIZED (
       SELECT t.id, progress.*, EXISTS (
-        SELECT FROM task_link l JOIN task r ON r.workspace_id = l.workspace_id AND r.id = l.from_id
-        WHERE l.workspace_id = t.workspace_id AND l.to_id = t.id AND l.kind = 'blocks'
-          AND ${counts(OPEN_CATEGORIES)}
+        SELECT FROM task_link l
+        WHERE l.workspace_id = t.workspace_id AND l.to_id = t.id AND l.kind = 'blocks' AND (
+          SELECT ${counts(OPEN_CATEGORIES)} FROM task r
+          WHERE r.workspace_id = l.workspace_id AND r.id = l.from_id
+        )
       ) AS blocked
       FROM task t, LATERAL (
         SELECT count(*) FILTER (WHERE ${counts(["completed"])}) AS done, count(*) AS total
@@ -74,10 +78,10 @@ export function recountTasks(
 
 /** Whether `r` counts for `t`. A project in the trash still counts for its own tasks. */
 function counts(categories: readonly StatusCategory[]): Sql {
-  return sql`r.trashed_at IS NULL AND EXISTS (
-    SELECT FROM status s JOIN project p ON p.workspace_id = s.workspace_id AND p.id = s.project_id
+  return sql`r.trashed_at IS NULL AND (
+    SELECT s.category::text = ANY(${categories}) AND (p.trashed_at IS NULL OR p.id = t.project_id)
+    FROM status s JOIN project p ON p.workspace_id = s.workspace_id AND p.id = s.project_id
     WHERE s.workspace_id = r.workspace_id AND s.id = r.status_id
-      AND s.category::text = ANY(${categories}) AND (p.trashed_at IS NULL OR p.id = t.project_id)
   )`;
 }
 

@@ -1,3 +1,4 @@
+import { documented } from "@taskloom/shared/testing/limits";
 import { describe, expect, test } from "vitest";
 import { refusal } from "../../test/clients.ts";
 import { apiForFile, newTeam } from "../../test/team.ts";
@@ -99,8 +100,9 @@ describe("sub-tasks", () => {
 
   test("ten levels are allowed, counting those that a task brings along", async () => {
     const line = [await team.task()];
-    while (line.length <= 10) line.push(await team.task({ parent: line.at(-1).id }));
-    expect((await refusal(team.task({ parent: line[10].id }))).message).toContain("10 levels");
+    const max = documented("Levels of sub-tasks below the top task");
+    while (line.length <= max) line.push(await team.task({ parent: line.at(-1).id }));
+    expect((await refusal(team.task({ parent: line[max].id }))).message).toContain("10 levels");
     const top = await team.task();
     expect((await refusal(update(line[0], { parent: top.id }))).message).toContain("10 levels");
     expect((await update(line[1], { parent: top.id })).parent).toBe(top.key);

@@ -13,7 +13,7 @@ import { asOneStatement } from "../core/one-statement.ts";
 import { refuse, type Outcome } from "../core/outcome.ts";
 import type { Scope } from "../core/scope.ts";
 import { holdCycle } from "../cycles/find-cycles.ts";
-import { resolveFields, storeManyValues } from "../fields/store-values.ts";
+import { resolveFields, storeValues } from "../fields/store-values.ts";
 import { recallProject } from "../projects/find-projects.ts";
 import { takeNumbers } from "../projects/take-numbers.ts";
 import { indexTasks } from "../search/index-text.ts";
@@ -143,7 +143,7 @@ async function storeTasks(scope: Scope, plans: readonly Plan[]): Promise<Outcome
       one,
       made.map(({ labels }) => labels),
     );
-    await storeManyValues(one, made);
+    await storeValues(one, made);
     await indexTasks(
       one,
       made.map(({ task }) => ({ task })),

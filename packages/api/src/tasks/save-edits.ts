@@ -2,7 +2,7 @@ import type { diffTask, Project, Task } from "@taskloom/shared";
 import { isDeepStrictEqual } from "node:util";
 import { asOneStatement } from "../core/one-statement.ts";
 import type { Scope } from "../core/scope.ts";
-import { storeManyValues } from "../fields/store-values.ts";
+import { storeValues } from "../fields/store-values.ts";
 import { indexTasks } from "../search/index-text.ts";
 import type { Change } from "../write/work.ts";
 import { summarize } from "./present.ts";
@@ -37,7 +37,7 @@ export function storeEdits(scope: Scope, edits: readonly Edit[]): Promise<void> 
       one,
       edits.map(({ labels }) => labels),
     );
-    await storeManyValues(
+    await storeValues(
       one,
       edits.map((edit) => ({ ...edit, keys: changedFields(edit) })),
     );

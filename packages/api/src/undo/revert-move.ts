@@ -3,8 +3,8 @@ import { applyPatch, type Task, type TaskId } from "@taskloom/shared";
 import type { Outcome } from "../core/outcome.ts";
 import { holdCycle } from "../cycles/find-cycles.ts";
 import { findProject } from "../projects/find-projects.ts";
-import { storeMove } from "../structure/move-task.ts";
 import { planMove } from "../structure/plan-move.ts";
+import { storeMoves, type Move } from "../structure/store-moves.ts";
 import type { Work } from "../write/work.ts";
 import type { Reversal } from "./revert-edits.ts";
 
@@ -30,7 +30,7 @@ export async function revertMove(
     SELECT FROM task WHERE workspace_id = ${work.workspaceId}::uuid AND id = ANY(${ids}::uuid[])
     ORDER BY id FOR UPDATE`;
 
-  const moved = new Map<TaskId, Task>();
+  const moves: Move[] = [];
   for (const arrival of await planMove(work, ids, project)) {
     const step = steps.get(arrival.before.id);
     assertDefined(step?.before.key, "A move changes the key");
@@ -40,13 +40,8 @@ export async function revertMove(
       ...((await holdCycle(work, project, cycle)).ok && { cycle }),
     };
     const task = unwrapOrThrow(applyPatch(arrival.after, patch, { project, now: work.now }));
-    const parent = (task.parentId && moved.get(task.parentId)?.key) ?? task.parent;
-    const before = { ...arrival.before, parent };
-    const number = Number(key.split("-")[1]);
-    moved.set(
-      task.id,
-      await storeMove(work, project, number, { ...arrival, before }, { ...task, parent }),
-    );
+    moves.push({ ...arrival, number: Number(key.split("-")[1]), task });
   }
-  return new Map([...moved].map(([id, task]) => [id, ok(task)]));
+  const moved = await storeMoves(work, project, moves);
+  return new Map(moved.map((task) => [task.id, ok(task)]));
 }

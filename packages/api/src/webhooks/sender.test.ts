@@ -1,3 +1,4 @@
+import { documented } from "@taskloom/shared/testing/limits";
 import { expect, test } from "vitest";
 import { startReceiver, withStatus } from "../../test/receiver.ts";
 import { isPublicAddress } from "./address-guard.ts";
@@ -53,7 +54,10 @@ test("an endless answer is cut short", async () => {
   using receiver = await startReceiver((response) =>
     response.writeHead(500).write("x".repeat(1e5)),
   );
-  expect((await post(receiver.url)).response).toBe("x".repeat(2_000));
+  const kept = "x".repeat(documented("Bytes kept of a webhook receiver's answer"));
+  using brief = await startReceiver((response) => response.writeHead(500).end(kept));
+  expect((await post(brief.url)).response).toBe(kept);
+  expect((await post(receiver.url)).response).toBe(kept);
 });
 
 test("silence, a dropped connection and a failed handshake are told apart", async () => {

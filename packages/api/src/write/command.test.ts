@@ -1,3 +1,4 @@
+import { documented } from "@taskloom/shared/testing/limits";
 import { pool } from "@taskloom/kit";
 import { expect, test } from "vitest";
 import { apiForFile, newTeam } from "../../test/team.ts";
@@ -96,7 +97,8 @@ test("keys are kept for 30 days", async () => {
     await sweep(api.db, new Date(Date.now() + days * 86_400_000));
     return (await owner.rest("POST", "/tasks", input, keyed("k"))).body.key;
   };
-  expect([await sendAfter(0), await sendAfter(29.9), await sendAfter(30.1)]).toEqual([
+  const max = documented("Memory of an idempotency key");
+  expect([await sendAfter(0), await sendAfter(max - 0.1), await sendAfter(max + 0.1)]).toEqual([
     "ENG-1",
     "ENG-1",
     "ENG-2",

@@ -62,7 +62,7 @@ export function collectStatuses(listed: readonly DraftStatus[], session: Session
     if (!status) {
       const taken = known.map(({ key }) => key);
       const own = StatusKey.safeParse(draft.key).data;
-      const key = own && !taken.includes(own) ? own : keyFor(name, taken, "status");
+      const key = own && !taken.includes(own) ? own : keyFor(name, taken, category);
       known.push((status = { key, name, category }));
     }
     return {

@@ -13,7 +13,8 @@ export const fieldMessages = catalog({
     crossedBounds: () => "The maximum is less than the minimum.",
     badPattern: (reason: string) =>
       `This pattern cannot be used (${reason}). Look-around and back-references are not supported.`,
-    largePattern: () => "This pattern is too complex. Use smaller repeat counts.",
+    largePattern: (max: number) =>
+      `This pattern compiles to more than ${max} instructions. Use smaller repeat counts.`,
     noOptions: () => "Add at least one option.",
     sameOption: () => "Another option has this value.",
     fewOptions: () => "The field has fewer options than this.",
@@ -28,7 +29,7 @@ export const fieldMessages = catalog({
     notForType: (type) => `${type} 类型的字段不支持此设置。`,
     crossedBounds: () => "最大值小于最小值。",
     badPattern: (reason) => `无法使用该正则表达式（${reason}）。不支持环视和反向引用。`,
-    largePattern: () => "该正则表达式过于复杂，请减少重复次数。",
+    largePattern: (max) => `该正则表达式编译后超过 ${max} 条指令，请减少重复次数。`,
     noOptions: () => "请至少添加一个选项。",
     sameOption: () => "已有其他选项使用此值。",
     fewOptions: () => "字段的选项数量少于此值。",

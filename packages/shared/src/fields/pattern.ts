@@ -15,6 +15,7 @@ export function compilePattern(pattern: string): Result<(text: string) => boolea
     const reason = compiled.error instanceof Error ? compiled.error.message : pattern;
     return err(fieldMessages.badPattern(reason.replace("error parsing regexp: ", "")));
   }
-  if (compiled.value.programSize() > LARGEST_PROGRAM) return err(fieldMessages.largePattern());
+  if (compiled.value.programSize() > LARGEST_PROGRAM)
+    return err(fieldMessages.largePattern(LARGEST_PROGRAM));
   return ok((text) => compiled.value.test(text));
 }

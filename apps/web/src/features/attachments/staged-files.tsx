@@ -4,10 +4,10 @@ import { useRef } from "react";
 import { useTranslations } from "use-intl";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
 import { Button } from "@/ui/button.tsx";
+import { FilePicker } from "@/ui/file-picker.tsx";
 import { IconButton } from "@/ui/icon-button.tsx";
 import { toast } from "@/ui/toast.ts";
 import { DropArea } from "./drop-area.tsx";
-import { FilePicker } from "./file-picker.tsx";
 import { tooLarge } from "./send-file.ts";
 import { stageFiles, useStagedStore } from "./staged-store.ts";
 

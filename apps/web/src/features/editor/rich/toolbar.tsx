@@ -5,6 +5,7 @@ import type { EditorView } from "prosemirror-view";
 import { type KeyboardEvent, useRef, useState } from "react";
 import { useTranslations } from "use-intl";
 import { Button } from "@/ui/button.tsx";
+import { FilePicker } from "@/ui/file-picker.tsx";
 import { IconButton } from "@/ui/icon-button.tsx";
 import { schema } from "../model/schema.ts";
 import { within } from "./commands.ts";
@@ -33,16 +34,7 @@ function FileTool({ onFiles }: { onFiles: (files: File[]) => void }) {
       >
         <ImagePlus />
       </IconButton>
-      <input
-        ref={chooser}
-        type="file"
-        multiple
-        hidden
-        onChange={({ target }) => {
-          onFiles([...(target.files ?? [])]);
-          target.value = "";
-        }}
-      />
+      <FilePicker ref={chooser} onFiles={onFiles} />
     </>
   );
 }
