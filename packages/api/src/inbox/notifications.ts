@@ -2,7 +2,6 @@ import { ok } from "@taskloom/kit";
 import {
   Instant,
   NotificationId,
-  plainMentions,
   WatchedProperty,
   type InboxCount,
   type ListNotifications,
@@ -19,6 +18,7 @@ import { and, columns, instant, sql, type Sql } from "../core/sql.ts";
 import { nudge } from "../events/feed.ts";
 import { taskJoins } from "../tasks/present.ts";
 import type { Work } from "../write/work.ts";
+import { plainText } from "../search/plain-text.ts";
 
 const EXCERPT = 280;
 
@@ -65,7 +65,7 @@ export async function readNotifications(
     ORDER BY n.notified_at DESC, n.id DESC LIMIT ${limit}`;
   return rows.map(({ comment, changes, ...row }) => ({
     ...row,
-    comment: comment && { ...comment, excerpt: shorten(plainMentions(comment.excerpt), EXCERPT) },
+    comment: comment && { ...comment, excerpt: shorten(plainText(comment.excerpt), EXCERPT) },
     changes: WatchedProperty.options.filter((property) => changes.includes(property)),
   }));
 }

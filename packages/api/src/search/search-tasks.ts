@@ -23,6 +23,7 @@ import { readByColumn, readByIds } from "../views/read-page.ts";
 import { compileCriterion, type CompiledScope } from "../views/scope-sql.ts";
 import { SORT_KEYS } from "../views/sort-keys.ts";
 import { highlight, snippet } from "./highlight.ts";
+import { plainText } from "./plain-text.ts";
 
 /** How many places go to keys that only start as typed, and to titles that do. */
 const LEADERS = 5;
@@ -176,6 +177,12 @@ async function withSnippets(
     const found = texts.find(({ id }) => id === hit.task.id);
     // With no such text, the word that the title lacks is the task's key.
     if (!found) return { ...hit, matchedIn: "key" };
-    return { ...hit, matchedIn: found.part, snippet: snippet(plainMentions(found.text), words) };
+    return { ...hit, matchedIn: found.part, snippet: snippetOf(found.text, words) };
   });
+}
+
+/** As the text reads, unless the match is in what only its source shows, such as a link's address. */
+function snippetOf(markdown: string, words: readonly string[]): SearchHit["snippet"] {
+  const plain = snippet(plainText(markdown), words);
+  return plain.some(({ match }) => match) ? plain : snippet(plainMentions(markdown), words);
 }

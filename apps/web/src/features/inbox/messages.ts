@@ -21,6 +21,7 @@ export const messages = {
     changed: "{actor} changed the {changes}",
     due: "Due {due}",
   },
+  statusNow: "now {status}",
   properties: {
     status: "status",
     assignee: "assignee",

@@ -24,6 +24,7 @@ export const messages: Translation<typeof en> = {
     changed: "{actor} 修改了{changes}",
     due: "{due}到期",
   },
+  statusNow: "现为“{status}”",
   properties: {
     status: "状态",
     assignee: "负责人",

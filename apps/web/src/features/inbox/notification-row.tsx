@@ -36,6 +36,11 @@ export function NotificationRow({ notification, tabbable, onMark }: Notification
     due: notification.due ? dates.calendarDate(notification.due) : "",
   });
 
+  const status = lookups.status(task);
+  const detail = notification.changes.includes("status")
+    ? status && t("inbox.statusNow", { status: status.name })
+    : comment?.excerpt;
+
   function onClick(event: MouseEvent) {
     if (!read) onMark(true);
     // These ask the browser for a new tab or window.
@@ -68,7 +73,7 @@ export function NotificationRow({ notification, tabbable, onMark }: Notification
       >
         {!read && <span className="sr-only">{t("inbox.unread")}</span>}
         <span className="flex items-center gap-1.5">
-          <StatusIcon status={lookups.status(task)} />
+          <StatusIcon status={status} />
           <span className="shrink-0 text-xs text-muted">{task.key}</span>
           <span className={clsx("truncate", read ? "text-muted" : "font-medium")}>
             {task.title}
@@ -77,7 +82,7 @@ export function NotificationRow({ notification, tabbable, onMark }: Notification
         <span className="flex gap-3 text-xs text-muted">
           <span className="flex-1 truncate">
             {sentence}
-            {comment && ` · ${comment.excerpt}`}
+            {detail && ` · ${detail}`}
           </span>
           <RelativeTime at={notification.notifiedAt} className="shrink-0 sm:hidden" />
         </span>
