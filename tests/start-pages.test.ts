@@ -3,7 +3,7 @@ import { request } from "node:http";
 import { expect, test } from "vitest";
 import { taskloom, tempFolder } from "./support/taskloom.ts";
 
-test("every script of a page carries the nonce of that response's policy", async () => {
+test("every script of a page carries the nonce of that response's policy, and is compressed as asked", async () => {
   const { url } = await taskloom.serve(["--data", await tempFolder()]);
   const nonces = new Set();
   for (const page of ["/setup", "/setup", "/no/such/page/at/all/here"]) {
@@ -20,6 +20,20 @@ test("every script of a page carries the nonce of that response's policy", async
     nonces.add(nonce);
   }
   expect(nonces.size).toBe(3);
+
+  const script = /src="([^"]+\.js)"/.exec(await (await fetch(`${url}/setup`)).text())?.[1];
+  const texts = new Set();
+  for (const [accepted, used] of [
+    ["gzip, deflate, br, zstd", "br"],
+    ["br;q=0.5", "br"],
+    ["gzip, br;q=0", "gzip"],
+    ["identity", null],
+  ]) {
+    const response = await fetch(url + script, { headers: { "accept-encoding": accepted } });
+    expect(response.headers.get("content-encoding")).toBe(used);
+    texts.add(await response.text());
+  }
+  expect(texts.size).toBe(1);
 });
 
 test("an HTTPS public address is the one printed, and turns on HSTS", async () => {

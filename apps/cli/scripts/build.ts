@@ -1,8 +1,19 @@
 // Makes dist/, which is all that an installed Taskloom runs: the bundled command, and the pages.
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  globSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { readFile, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import path from "node:path";
+import { promisify } from "node:util";
+import { brotliCompress } from "node:zlib";
 import { build } from "esbuild";
 import { leanPrisma } from "./lean-prisma.ts";
 
@@ -36,6 +47,18 @@ async function bundleCommand(): Promise<void> {
     },
     logLevel: "warning",
   });
+}
+
+/** The best compression is too slow for a request, so the server sends these copies. */
+async function compressAssets(): Promise<void> {
+  const cwd = path.join(dist, "web/.next/static");
+  const names = globSync("**/*.{js,css}", { cwd });
+  await Promise.all(
+    names.map(async (name) => {
+      const file = path.join(cwd, name);
+      await writeFile(`${file}.br`, await promisify(brotliCompress)(await readFile(file)));
+    }),
+  );
 }
 
 function buildPages(): void {
@@ -89,5 +112,6 @@ rmSync(dist, { recursive: true, force: true });
 copyPages();
 await bundleServiceWorker();
 await bundleCommand();
+await compressAssets();
 // Written last: it tells `pnpm start` that this build is whole, and which sources it is from.
 writeFileSync(path.join(dist, "source-hash"), process.env.TURBO_HASH ?? "");

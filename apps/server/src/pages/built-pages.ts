@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import type createNext from "next/dist/server/next.js";
 import { z } from "zod";
+import { withCompressedAssets } from "./compressed-assets.ts";
 import type { Pages } from "./pages.ts";
 
 /** Serves the production build in `dir` with Next, inside this process. */
@@ -31,7 +32,7 @@ export async function openBuiltPages(dir: string, address: URL): Promise<Pages &
   console.log = () => undefined;
   await app.prepare().finally(() => (console.log = log));
   return {
-    handle: app.getRequestHandler(),
+    handle: await withCompressedAssets(dir, app.getRequestHandler()),
     allowEval: false,
     [Symbol.asyncDispose]: () => app.close(),
   };
