@@ -3,7 +3,7 @@ import path from "node:path";
 import { promisify } from "node:util";
 
 export const ROOT = path.resolve(import.meta.dirname, "../..");
-export const CLI = path.join(ROOT, "bin/taskloom.js");
+const CLI = path.join(ROOT, "bin/taskloom.js");
 
 /** The machine's environment, less anything that would configure Taskloom. */
 const environment = Object.fromEntries(

@@ -36,11 +36,22 @@ function figures(title: string, all: Record<string, Figure>): string {
 export function report(results: Results, targets: readonly Target[]): string {
   const { cpu, cores, memoryGiB, node, postgres } = results.machine;
   const { warmStart, command, node: bareNode, typeCheck } = results.milliseconds;
+  const { openSmall, openLarge, editPaint, cards, script } = results.browser;
   return [
     `${cores} cores of ${cpu}, ${memoryGiB} GiB, Node.js ${node}, PostgreSQL ${postgres}`,
     figures("Reads, one at a time", results.reads),
     figures("Writes, 16 connections", results.writes),
     figures("Events", results.events),
+    table(
+      ["In Chromium", "Median, ms", "p95, ms"],
+      Object.entries({
+        "Open a board of 100 tasks": openSmall,
+        "Open a board of 100,000": openLarge,
+        "Move a card, to its paint": editPaint,
+      }).map(([name, { median, p95 }]) => [name, median, p95]),
+    ),
+    `One change rendered ${cards.rendered} of ${cards.shown} cards. ` +
+      `The board's JavaScript is ${rounded(script.sent)} kB with Brotli, and ${rounded(script.gzip)} kB with gzip.`,
     table(
       ["Open streams", "Events missed", "Round trips an edit", "Memory, MiB"],
       results.streams.map((run) => [

@@ -1,5 +1,6 @@
 import { cpus, totalmem } from "node:os";
 import path from "node:path";
+import { measureBrowser, type BrowserFigures } from "./browser.ts";
 import { createClient, type Client } from "./client.ts";
 import type { Figure } from "./measures/figure.ts";
 import { clientCommand, idleMemory, typeCheck, warmStart } from "./measures/footprint.ts";
@@ -7,7 +8,9 @@ import { measureReads } from "./measures/reads.ts";
 import { measureStreams, type Fanout } from "./measures/streams.ts";
 import { measureEvents, measureWrites } from "./measures/writes.ts";
 import { startServer, startTaskloom, type Server } from "./processes.ts";
+import { PEOPLE } from "./seed/content.ts";
 import { LARGEST, seedDatabases, SIZES, type Databases, type Size } from "./seed/databases.ts";
+import { addProject, PASSWORD, WORKSPACE } from "./seed/workspace.ts";
 
 /** All that one run measures. A name that ends in `@SIZE` is at that many tasks. */
 export interface Results {
@@ -15,6 +18,7 @@ export interface Results {
   reads: Record<string, Figure>;
   events: Record<string, Figure>;
   writes: Record<string, Figure>;
+  browser: BrowserFigures;
   streams: Fanout[];
   idleMiB: number;
   milliseconds: Record<"warmStart" | "command" | "node" | "typeCheck", number>;
@@ -74,8 +78,18 @@ async function measureServers(
   announce("Reads");
   const reads = await measureReads(floor, apis);
   const command = await clientCommand(largest, token);
+  announce("The board in Chromium");
+  await addProject(apiOf(largest), "FEW", 100);
+  const browser = await measureBrowser({
+    url: largest.url,
+    email: PEOPLE[0] ?? "",
+    password: PASSWORD,
+    workspace: WORKSPACE,
+    small: "FEW",
+    large: "ENG",
+  });
   announce("Writes, and their events");
   const writes = await measureWrites(floor, apis);
   const events = await measureEvents(floor, { writer: apiOf(largest), listener: apiOf(largest) });
-  return { reads, writes, events, idleMiB, command };
+  return { reads, writes, events, browser, idleMiB, command };
 }

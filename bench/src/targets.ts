@@ -15,7 +15,7 @@ export interface Target {
 export const TIMES_FLOOR = "× floor";
 
 /** Holds the results at the largest size against the targets. Of several kinds of request, the worst counts. */
-export function targetsOf({ reads, writes, events, streams, idleMiB }: Results): Target[] {
+export function targetsOf({ reads, writes, events, browser, streams, idleMiB }: Results): Target[] {
   const worst = (figures: Record<string, Figure>, kind: RegExp): number =>
     Math.max(
       ...Object.entries(figures)
@@ -36,6 +36,10 @@ export function targetsOf({ reads, writes, events, streams, idleMiB }: Results):
     ["Page, against 1,000 tasks", Math.max(growth("First page"), growth("Deep page")), 1.5, "×"],
     ["Idle memory", idleMiB, 200, "MiB"],
     ["Events missed by 1,000 streams", missing, 0, ""],
+    ["Opening the board, against 100 tasks", browser.openLarge.ratio, 1.5, "×"],
+    ["An edit to its paint", browser.editPaint.ratio, 2, "frames"],
+    ["Cards rendered for one change", browser.cards.rendered, 1, ""],
+    ["The board's JavaScript", browser.script.sent, 300, "kB"],
   ];
   return rows.map(([name, value, most, unit]) => ({ name, value, most, unit, met: value <= most }));
 }

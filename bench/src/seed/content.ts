@@ -7,9 +7,9 @@ const THINGS = wordList(
 );
 const SYLLABLES = wordList("ka lo mi ter van dor es pri nu sha bel tri om gu ren fa zi col");
 
-export const LABELS = wordList("bug feature chore design backend frontend mobile docs infra ux");
+const LABELS = wordList("bug feature chore design backend frontend mobile docs infra ux");
 export const PEOPLE = wordList("ana bo chen dara eli").map((name) => `${name}@example.com`);
-export const STATUSES = wordList("backlog todo in_progress done canceled");
+const STATUSES = wordList("backlog todo in_progress done canceled");
 export const PRIORITIES = wordList("none low medium high urgent");
 /** One task in 1,000 has this word in its description. */
 export const RARE_WORD = "zeppelin";
