@@ -471,6 +471,9 @@ importers:
         specifier: ^5.1.0
         version: 5.1.0(@types/react@19.3.4)(immer@11.2.15)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
     devDependencies:
+      '@eloqnt/icu-minify':
+        specifier: ^4.16.1
+        version: 4.16.1
       '@formatjs/icu-messageformat-parser':
         specifier: ^3.5.23
         version: 3.5.23

@@ -13,7 +13,16 @@ const config: NextConfig = {
   allowedDevOrigins: ["127.0.0.1"],
   // Names the build in what a browser stores. Turborepo gives the hash of the sources.
   env: { TASKLOOM_BUILD: process.env["TURBO_HASH"] ?? "dev" },
-  turbopack: { root: path.join(import.meta.dirname, "../..") },
+  turbopack: {
+    root: path.join(import.meta.dirname, "../.."),
+    rules: {
+      "{messages.ts,messages.zh.ts}": {
+        condition: { path: "apps/web/src/**" },
+        loaders: [path.join(import.meta.dirname, "loaders/compile-messages.js")],
+      },
+    },
+    resolveAlias: { "use-intl/format-message": "use-intl/format-message/format-only" },
+  },
   experimental: {
     agentUpgrade: false,
     mcpServer: false,
@@ -21,6 +30,12 @@ const config: NextConfig = {
     preloadEntriesOnStart: false,
     // Otherwise a link that cannot reach the server replaces the app with the browser's error page.
     useOffline: true,
+    // These make a first load smaller: less dead code, shorter names, and files that compress better.
+    turbopackCjsTreeShaking: true,
+    turbopackCjsScopeHoisting: true,
+    turbopackCrossModuleConstants: true,
+    turbopackMangleExportNames: true,
+    turbopackChunking: { minChunkSize: 100_000, maxMergeChunkSize: 300_000, maxChunkSize: 600_000 },
   },
 };
 

@@ -47,6 +47,11 @@ test("changes are undone and redone from the keyboard and a toast, but not over 
     await title.press("x");
     await title.press("Control+z");
     await expect(title).toHaveValue("Renamed");
+    await title.press("Control+k");
+    const palette = ana.getByRole("dialog", { name: "Command palette" });
+    await expect(palette.getByRole("option", { name: /^Undo/ })).toBeVisible();
+    await keyboard.press("Escape");
+    await expect(title).toBeFocused();
     await title.blur();
     await keyboard.press("Control+z");
     await expect(title).toHaveValue("B");

@@ -24,8 +24,12 @@ export function leanPrisma(dist: string): Plugin {
       // stores as a long, nearly empty array. Setting and deleting a huge key makes it a small table.
       build.onLoad({ filter: /@prisma.client.runtime.client\.m?js$/ }, async (file) => {
         const source = await readFile(file.path, "utf8");
-        const contents = source.replace(SPARSE_EDGES, ".push({edges:($1[2**31]=0,delete $1[2**31],$1)})");
-        if (contents === source) throw new Error("Prisma has changed: see if this step still helps.");
+        const contents = source.replace(
+          SPARSE_EDGES,
+          ".push({edges:($1[2**31]=0,delete $1[2**31],$1)})",
+        );
+        if (contents === source)
+          throw new Error("Prisma has changed: see if this step still helps.");
         return { contents };
       });
     },

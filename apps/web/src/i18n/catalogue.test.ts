@@ -4,8 +4,9 @@ import { messages as importsEn } from "../features/imports/messages.ts";
 import { messages as importsZh } from "../features/imports/messages.zh.ts";
 import { catalogue as commonEn } from "./catalogue.ts";
 import { catalogue as commonZh } from "./catalogue.zh.ts";
+import { catalogue as settingsEn } from "./settings-catalogue.ts";
 
-const en = { ...commonEn, imports: importsEn };
+const en = { ...commonEn, ...settingsEn, imports: importsEn };
 const zh = { ...commonZh, imports: importsZh };
 
 function flatten(node: object, prefix = ""): [key: string, message: string][] {

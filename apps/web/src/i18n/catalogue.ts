@@ -9,35 +9,28 @@ import { messages as editor } from "../features/editor/messages.ts";
 import { messages as cycles } from "../features/cycles/messages.ts";
 import { messages as fields } from "../features/fields/messages.ts";
 import { messages as filters } from "../features/filters/messages.ts";
-import { messages as forms } from "../features/forms/messages.ts";
 import { messages as history } from "../features/history/messages.ts";
 import type { messages as imports } from "../features/imports/messages.ts";
 import { messages as inbox } from "../features/inbox/messages.ts";
 import { messages as insights } from "../features/insights/messages.ts";
-import { messages as invitations } from "../features/invitations/messages.ts";
 import { messages as labels } from "../features/labels/messages.ts";
-import { messages as members } from "../features/members/messages.ts";
 import { messages as preferences } from "../features/preferences/messages.ts";
 import { messages as projects } from "../features/projects/messages.ts";
-import { messages as reference } from "../features/reference/messages.ts";
 import { messages as recurrence } from "../features/recurrence/messages.ts";
-import { messages as schema } from "../features/schema/messages.ts";
 import { messages as search } from "../features/search/messages.ts";
 import { messages as shell } from "../features/shell/messages.ts";
 import { messages as structure } from "../features/structure/messages.ts";
-import { messages as sso } from "../features/sso/messages.ts";
 import { messages as sync } from "../features/sync/messages.ts";
 import { messages as tasks } from "../features/tasks/messages.ts";
-import { messages as tokens } from "../features/tokens/messages.ts";
 import { messages as trash } from "../features/trash/messages.ts";
 import { messages as undo } from "../features/undo/messages.ts";
 import { messages as views } from "../features/views/messages.ts";
-import { messages as webhooks } from "../features/webhooks/messages.ts";
 import { messages as workspaces } from "../features/workspaces/messages.ts";
 import { messages as ui } from "../ui/messages.ts";
+import type { catalogue as settings } from "./settings-catalogue.ts";
 import type { Translation } from "./translation.ts";
 
-/** Every user-facing string in English, under the name of the feature that owns it. */
+/** The English strings that any page may need, each under the name of the feature that owns it. */
 export const catalogue = {
   accounts,
   actions,
@@ -50,41 +43,33 @@ export const catalogue = {
   cycles,
   fields,
   filters,
-  forms,
   history,
   inbox,
   insights,
-  invitations,
   labels,
-  members,
   preferences,
   projects,
-  reference,
   recurrence,
-  schema,
   search,
   shell,
   structure,
-  sso,
   sync,
   tasks,
-  tokens,
   trash,
   undo,
   views,
-  webhooks,
   workspaces,
   ui,
 };
 
 /** Every user-facing string, in any language. */
-export type Catalogue = Translation<typeof catalogue>;
+export type Catalogue = Translation<typeof catalogue & typeof settings>;
 
 // Merging into use-intl's own interface makes a missing key, or a missing argument of a message,
 // a compile error wherever it is used.
 declare module "use-intl" {
   interface AppConfig {
-    // The pages of imports bring their own words.
-    Messages: typeof catalogue & { imports: typeof imports };
+    // The pages of settings and of imports bring their own words.
+    Messages: typeof catalogue & typeof settings & { imports: typeof imports };
   }
 }

@@ -17,8 +17,8 @@ export async function loadLanguage(locale: Locale): Promise<Language> {
 }
 
 /** The text of `language`, as use-intl takes it. */
-export function messagesOf({ text = english }: Language): typeof english {
+export function messagesOf({ text }: Language): typeof english {
   // use-intl reads each message's arguments from the English literal. A test shows that every
   // translation has the same ones.
-  return text as typeof english;
+  return (text ?? english) as typeof english;
 }

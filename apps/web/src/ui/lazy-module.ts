@@ -17,11 +17,11 @@ function reportMissing(): void {
  * Keeps a module out of the first load, and fetches it at the first sign of a person, so that it is
  * there before they ask. The returned hook gives the module once it has come. Unlike `React.lazy`
  * it never suspends, so a popup opens in the same frame as the key that asked for it. With
- * `early` off, it is fetched only when it is needed.
+ * `early` off, it is fetched only when it is needed, and with `passive` only at those signs.
  */
 export function lazyModule<Module>(
   load: () => Promise<Module>,
-  { early = true } = {},
+  { early = true, passive = false } = {},
 ): (needed: boolean) => Module | undefined {
   const useLoaded = create<{ module?: Module }>(() => ({}));
   const fetchModule = async () => useLoaded.setState({ module: await load() });
@@ -37,7 +37,7 @@ export function lazyModule<Module>(
   return function useModule(needed) {
     const module = useLoaded((state) => (needed ? state.module : undefined));
     useEffect(() => {
-      if (needed && module === undefined) fetchModule().catch(reportMissing);
+      if (needed && !passive && module === undefined) fetchModule().catch(reportMissing);
     }, [needed, module]);
     return module;
   };

@@ -42,9 +42,9 @@ export function isTextBox(target: EventTarget | null): boolean {
   return target instanceof Element && target.closest(TYPING) !== null;
 }
 
-/** Whether a key may be a shortcut: nobody is typing, no popup is open, and nothing has handled it. */
+/** Whether a key may be a shortcut: no popup is open, and nothing has handled it. */
 export function isForPage(event: KeyboardEvent): boolean {
-  if (event.defaultPrevented || isComposing(event) || isTextBox(event.target)) return false;
+  if (event.defaultPrevented || isComposing(event)) return false;
   // The popup that the key was pressed in may just have closed.
   if (event.target instanceof Element && event.target.closest("[data-popup]")) return false;
   return document.querySelector("[data-popup]") === null;

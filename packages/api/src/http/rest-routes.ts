@@ -31,6 +31,16 @@ export function restRoutes(): Route[] {
     if (!(input instanceof z.ZodType) || !(output instanceof z.ZodType))
       throw new Error(`${procedure} has a REST route, so it needs an input and an output schema`);
     const { type } = definition;
-    return [{ ...rest, procedure, type, permission, input, output: sourceOf(output), types: inputTypes(input) }];
+    return [
+      {
+        ...rest,
+        procedure,
+        type,
+        permission,
+        input,
+        output: sourceOf(output),
+        types: inputTypes(input),
+      },
+    ];
   });
 }

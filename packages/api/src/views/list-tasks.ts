@@ -38,7 +38,9 @@ async function listByColumn(
   if (!compiled.ok) return compiled;
 
   const window = { order, size: limit + 1, after: after.value };
-  const { seq, rows } = await readByColumn(scope, compiled.value, key, window, { keepPlan: hasOwnIndex(input) });
+  const { seq, rows } = await readByColumn(scope, compiled.value, key, window, {
+    keepPlan: hasOwnIndex(input),
+  });
   const page = toPage(rows, limit, (task) => ({
     sort,
     order,

@@ -92,7 +92,12 @@ export function readByIds(scope: Scope, tasks: readonly { id: string }[]): Promi
 }
 
 /** One statement is one snapshot, so `seq` says exactly which events the rows reflect. */
-async function present({ db, workspaceId }: Scope, tasks: Sql, inOrder: Sql, keepPlan = false): Promise<Rows> {
+async function present(
+  { db, workspaceId }: Scope,
+  tasks: Sql,
+  inOrder: Sql,
+  keepPlan = false,
+): Promise<Rows> {
   const query = sql`
     SELECT seq, (
       SELECT coalesce(json_agg(page), '[]') FROM (
@@ -100,6 +105,8 @@ async function present({ db, workspaceId }: Scope, tasks: Sql, inOrder: Sql, kee
       ) page
     ) AS rows
     FROM event_log WHERE workspace_id = ${workspaceId}::uuid`;
-  const [{ seq, rows }] = await db.$queryRaw<[{ seq: bigint; rows: TaskSummary[] }]>(keepPlan ? prepared`${query}` : query);
+  const [{ seq, rows }] = await db.$queryRaw<[{ seq: bigint; rows: TaskSummary[] }]>(
+    keepPlan ? prepared`${query}` : query,
+  );
   return { seq: Number(seq), rows };
 }

@@ -24,6 +24,8 @@ interface Description {
   when?: (tasks: readonly ShownTask[]) => boolean;
   /** Leaves it out of the palette, where a step of the cursor would make no sense. */
   keysOnly?: boolean;
+  /** Its key works in a text box too, so it must be one that types nothing. */
+  whileTyping?: true;
   /** Leaves its key to the focused element, unless this passes. */
   from?: (focused: Element, event: KeyboardEvent) => boolean;
 }

@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent, useState } from "react";
 import { whenSelected } from "@/features/selection/selection-store.ts";
 import { useSync } from "@/features/sync/use-sync.ts";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
-import { isForPage } from "@/ui/shortcut.ts";
+import { isForPage, isTextBox } from "@/ui/shortcut.ts";
 import { keepTyping } from "@/ui/type-ahead.ts";
 import { createKeyReader } from "./key-reader.ts";
 import { type Action, actionsFor, appliesTo } from "./registry.ts";
@@ -30,7 +30,9 @@ export function useActionKeys(): void {
 
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
     if (!isForPage(event)) return;
-    const { matches, taken } = read(event, actionsFor(role));
+    const isTyping = isTextBox(event.target);
+    const offered = actionsFor(role).filter(({ whileTyping }) => whileTyping ?? !isTyping);
+    const { matches, taken } = read(event, offered);
     const possible = matches.filter(
       (each) =>
         each.from?.(document.activeElement ?? document.body, event) !== false &&

@@ -33,6 +33,7 @@ export function useWorkspaceActions(): void {
       group: "general",
       label: t("actions.palette"),
       keys: "mod+k",
+      whileTyping: true,
       keysOnly: true,
       run: (tasks) => openPalette(tasks),
     },

@@ -10,7 +10,7 @@ export const messages = {
   startsIn: "{count, plural, one {Starts tomorrow} other {Starts in # days}}",
   done: "{scope, plural, =0 {No tasks} other {{completed, number} of # done}}",
   points: "{completed, number} of {scope, plural, one {# point} other {# points}}",
-  figures: { scope: "Scope", started: "Started", completed: "Completed" },
+  figures: { scope: "Scope", started: "In progress", completed: "Completed" },
   unit: "Count by",
   units: { tasks: "Tasks", estimate: "Estimate" },
   burnUp: "Burn-up",

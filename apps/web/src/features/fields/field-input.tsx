@@ -1,6 +1,6 @@
 import { type FieldRules, type FieldValue, unitOf } from "@taskloom/shared";
 import type { FocusEvent } from "react";
-import { viewOf } from "./registry.ts";
+import { FieldEditor } from "./editors/field-editor.tsx";
 
 interface FieldInputProps {
   field: FieldRules;
@@ -14,9 +14,8 @@ interface FieldInputProps {
 
 /** The labelled form control of a field of any type. Only a `person` needs a workspace. */
 export function FieldInput({ onChange, error, ...props }: FieldInputProps) {
-  const view = viewOf(props.field);
   return (
-    <view.Editor
+    <FieldEditor
       key={unitOf(props.field)}
       {...props}
       look="form"

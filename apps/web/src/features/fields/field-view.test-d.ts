@@ -1,6 +1,6 @@
 import type { FieldType } from "@taskloom/shared";
 import { expectTypeOf, test } from "vitest";
-import type { FieldViews } from "./field-view.ts";
+import type { FieldEditors, FieldViews } from "./field-view.ts";
 
 test("every type of field has an entry", () => {
   expectTypeOf<keyof FieldViews>().toEqualTypeOf<FieldType>();
@@ -9,7 +9,7 @@ test("every type of field has an entry", () => {
 
 test("an entry with a part missing does not compile", () => {
   type Entry = FieldViews["date"];
-  expectTypeOf<Omit<Entry, "Editor">>().not.toExtend<Entry>();
+  expectTypeOf<Omit<FieldEditors, "date">>().not.toExtend<FieldEditors>();
   expectTypeOf<Omit<Entry, "Cell">>().not.toExtend<Entry>();
   expectTypeOf<Omit<Entry, "Icon">>().not.toExtend<Entry>();
   expectTypeOf<Omit<Entry, "text">>().not.toExtend<Entry>();
@@ -19,6 +19,6 @@ test("a part that is made for another type's values does not compile", () => {
   type With<Part extends keyof FieldViews["number"]> = Omit<FieldViews["number"], Part> &
     Pick<FieldViews["checkbox"], Part>;
   expectTypeOf<With<"Icon">>().toExtend<FieldViews["number"]>();
-  expectTypeOf<With<"Editor">>().not.toExtend<FieldViews["number"]>();
+  expectTypeOf<FieldEditors["checkbox"]>().not.toExtend<FieldEditors["number"]>();
   expectTypeOf<With<"Cell">>().not.toExtend<FieldViews["number"]>();
 });

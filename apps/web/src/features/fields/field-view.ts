@@ -44,7 +44,6 @@ export interface Formats {
 /** All that differs on a screen from one type of field to the next. */
 export interface FieldView<Value extends FieldValue> {
   Icon: LucideIcon;
-  Editor(this: void, props: EditorProps<Value>): ReactNode;
   Cell(this: void, props: CellProps<Value>): ReactNode;
   /** Whether the editor chooses from a list. */
   picks: boolean;
@@ -57,3 +56,8 @@ export interface FieldView<Value extends FieldValue> {
 
 /** An entry for every type, each for the values that `FIELD_KINDS` gives that type. */
 export type FieldViews = { [Type in FieldType]: FieldView<ValueOfType<Type>> };
+
+/** An editor for every type. */
+export type FieldEditors = {
+  [Type in FieldType]: (props: EditorProps<ValueOfType<Type>>) => ReactNode;
+};

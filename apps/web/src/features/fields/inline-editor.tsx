@@ -5,6 +5,7 @@ import type { ShownTask } from "@/features/sync/shown-task.ts";
 import { Popover } from "@/ui/popover.tsx";
 import { isComposing } from "@/ui/shortcut.ts";
 import { FlaggedNote } from "./flagged-note.tsx";
+import { FieldEditor } from "./editors/field-editor.tsx";
 import { viewOf } from "./registry.ts";
 import { useFieldEdit } from "./use-field-edit.ts";
 
@@ -32,7 +33,7 @@ export function InlineEditor({
 
   const popup = { anchor, open: true, onOpenChange: onClose };
   if (view.picks)
-    return <view.Editor {...editor} look="form" popup={popup} onChange={edit.change} />;
+    return <FieldEditor {...editor} look="form" popup={popup} onChange={edit.change} />;
 
   function onKeyDown(event: KeyboardEvent) {
     if (isComposing(event.nativeEvent)) return;
@@ -45,7 +46,7 @@ export function InlineEditor({
   return (
     <Popover {...popup} label={t("edit", { field: field.name })} className="w-72 p-3">
       <div onKeyDown={onKeyDown} className="flex flex-col gap-1">
-        <view.Editor
+        <FieldEditor
           {...editor}
           look="form"
           onChange={(value, done) => edit.change(value, done) === undefined && done && onClose()}

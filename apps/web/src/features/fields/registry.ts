@@ -12,16 +12,6 @@ import {
   UserRound,
 } from "lucide-react";
 import { AnswerCell, LinkCell, OptionsCell, PersonCell, TextCell } from "./cells.tsx";
-import { AnswerEditor } from "./editors/answer-editor.tsx";
-import { MultiSelectEditor, PersonEditor, SelectEditor } from "./editors/choice-editors.tsx";
-import { DateEditor } from "./editors/date-editor.tsx";
-import {
-  EmailEditor,
-  MoneyEditor,
-  NumberEditor,
-  TextEditor,
-  UrlEditor,
-} from "./editors/text-editors.tsx";
 import type { FieldView, FieldViews } from "./field-view.ts";
 import { mailAddress, optionOf, webAddress } from "./values.ts";
 
@@ -30,10 +20,9 @@ const written = { picks: false, holds: isText, text: (value: string) => value };
 
 /** The screen's half of the registry. A type that is missing, or lacks a part, does not compile. */
 const FIELD_VIEWS: FieldViews = {
-  text: { ...written, Icon: Type, Editor: TextEditor, Cell: TextCell },
+  text: { ...written, Icon: Type, Cell: TextCell },
   number: {
     Icon: Hash,
-    Editor: NumberEditor,
     Cell: TextCell,
     picks: false,
     holds: (value) => typeof value === "number",
@@ -41,7 +30,6 @@ const FIELD_VIEWS: FieldViews = {
   },
   money: {
     Icon: Banknote,
-    Editor: MoneyEditor,
     Cell: TextCell,
     picks: false,
     holds: (value): value is number => Number.isSafeInteger(value),
@@ -49,7 +37,6 @@ const FIELD_VIEWS: FieldViews = {
   },
   date: {
     Icon: Calendar,
-    Editor: DateEditor,
     Cell: TextCell,
     picks: false,
     holds: (value): value is string => CalendarDate.safeParse(value).success,
@@ -57,7 +44,6 @@ const FIELD_VIEWS: FieldViews = {
   },
   select: {
     Icon: CircleChevronDown,
-    Editor: SelectEditor,
     Cell: OptionsCell,
     picks: true,
     holds: isText,
@@ -65,7 +51,6 @@ const FIELD_VIEWS: FieldViews = {
   },
   multi_select: {
     Icon: ListChecks,
-    Editor: MultiSelectEditor,
     Cell: OptionsCell,
     picks: true,
     holds: (value) => Array.isArray(value),
@@ -74,17 +59,15 @@ const FIELD_VIEWS: FieldViews = {
   },
   checkbox: {
     Icon: SquareCheck,
-    Editor: AnswerEditor,
     Cell: AnswerCell,
     picks: false,
     holds: (value) => typeof value === "boolean",
     text: (value, _field, formats) => formats.answer(value),
   },
-  url: { ...written, Icon: Link, Editor: UrlEditor, Cell: LinkCell, href: webAddress },
-  email: { ...written, Icon: AtSign, Editor: EmailEditor, Cell: LinkCell, href: mailAddress },
+  url: { ...written, Icon: Link, Cell: LinkCell, href: webAddress },
+  email: { ...written, Icon: AtSign, Cell: LinkCell, href: mailAddress },
   person: {
     Icon: UserRound,
-    Editor: PersonEditor,
     Cell: PersonCell,
     picks: true,
     holds: isText,

@@ -10,7 +10,7 @@ import { IconButton } from "@/ui/icon-button.tsx";
 import { isComposing } from "@/ui/shortcut.ts";
 import { FieldCell } from "./field-cell.tsx";
 import { FlaggedNote } from "./flagged-note.tsx";
-import { viewOf } from "./registry.ts";
+import { FieldEditor } from "./editors/field-editor.tsx";
 import { useFieldEdit } from "./use-field-edit.ts";
 
 /** More than this would push the description and the comments out of sight. */
@@ -31,7 +31,6 @@ function EditableValue({ project, field, task }: RowProps) {
   const t = useTranslations("fields");
   const box = useRef<HTMLDivElement>(null);
   const edit = useFieldEdit(project, field, task);
-  const view = viewOf(field);
   const flagged = task.invalidFields[field.key];
 
   function onKeyDown(event: KeyboardEvent) {
@@ -50,7 +49,7 @@ function EditableValue({ project, field, task }: RowProps) {
 
   return (
     <div ref={box} onKeyDown={onKeyDown} onBlur={(event) => hasLeft(event) && edit.save()}>
-      <view.Editor
+      <FieldEditor
         key={unitOf(field)}
         look="row"
         field={field}

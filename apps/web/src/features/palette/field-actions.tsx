@@ -4,6 +4,7 @@ import { useTranslations } from "use-intl";
 import type { Action, PageProps } from "@/features/actions/registry.ts";
 import { EDIT } from "@/features/actions/task-actions.tsx";
 import { FieldIcon } from "@/features/fields/field-icon.tsx";
+import { FieldEditor } from "@/features/fields/editors/field-editor.tsx";
 import { viewOf } from "@/features/fields/registry.ts";
 import { commonValue } from "@/features/selection/common-value.ts";
 import { useEditTasks } from "@/features/selection/use-edit-tasks.ts";
@@ -49,10 +50,10 @@ function FieldPage({
   }
 
   const editor = { field, name: `palette.${field.key}`, look: "form", value, error } as const;
-  if (view.picks) return <view.Editor {...editor} popup={{}} onChange={pick} />;
+  if (view.picks) return <FieldEditor {...editor} popup={{}} onChange={pick} />;
   return (
     <form noValidate onSubmit={submit} className="flex flex-col gap-3 p-4">
-      <view.Editor
+      <FieldEditor
         {...editor}
         onChange={(next) => {
           setValue(next);

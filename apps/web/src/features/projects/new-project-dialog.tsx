@@ -1,69 +1,8 @@
-import { Color, CreateProject, localTimeZone, type Project } from "@taskloom/shared";
-import { useRouter } from "next/navigation";
 import { useTranslations } from "use-intl";
-import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
-import { FormActions } from "@/forms/form-actions.tsx";
-import { useForm } from "@/forms/use-form.ts";
 import { Dialog } from "@/ui/dialog.tsx";
-import { Field } from "@/ui/field.tsx";
-import { Input } from "@/ui/input.tsx";
-import { ColorSwatches } from "./color-swatches.tsx";
-import { suggestKey } from "./suggest-key.ts";
-import { useSettingsChange } from "./use-settings-change.ts";
+import { lazyModule } from "@/ui/lazy-module.ts";
 
-/** A colour that tells the new project from the others, while there is one. */
-function freeColor(projects: readonly Project[]): Color {
-  const choices: Color[] = ["indigo", ...Color.options.filter((color) => color !== "gray")];
-  return choices.find((color) => projects.every((project) => project.color !== color)) ?? "indigo";
-}
-
-function NewProjectForm({ close }: { close: () => void }) {
-  const t = useTranslations("projects");
-  const router = useRouter();
-  const { workspace, projects } = useWorkspace();
-  const { save } = useSettingsChange();
-  const form = useForm({
-    schema: CreateProject,
-    initial: { name: "", key: "", color: freeColor(projects), timeZone: localTimeZone() },
-    async onSubmit(input) {
-      const { key } = await save((api) => api.projects.create.mutate(input));
-      close();
-      router.push(`/${workspace.slug}/projects/${key}`);
-    },
-  });
-
-  function rename(name: string) {
-    const taken = projects.map(({ key }) => key);
-    const isSuggested = ["", suggestKey(form.values.name, taken)].includes(form.values.key);
-    form.setValue("name", name);
-    if (isSuggested) form.setValue("key", suggestKey(name, taken));
-  }
-
-  const example = CreateProject.shape.key.safeParse(form.values.key).data ?? "ENG";
-  return (
-    <form {...form.props} className="flex flex-col gap-4">
-      <Field label={t("name")} error={form.errors.name}>
-        <Input
-          {...form.text("name")}
-          onChange={(event) => rename(event.target.value)}
-          placeholder={t("create.namePlaceholder")}
-          autoComplete="off"
-        />
-      </Field>
-      <Field label={t("key")} hint={t("create.keyHint", { key: example })} error={form.errors.key}>
-        <Input
-          {...form.text("key")}
-          autoComplete="off"
-          autoCapitalize="characters"
-          spellCheck={false}
-          className="max-w-36 uppercase"
-        />
-      </Field>
-      <ColorSwatches {...form.field("color")} />
-      <FormActions form={form} submitLabel={t("create.submit")} onCancel={close} />
-    </form>
-  );
-}
+const useForm = lazyModule(() => import("./new-project-form.tsx"));
 
 /** Makes a project and goes to it. */
 export function NewProjectDialog({
@@ -74,9 +13,10 @@ export function NewProjectDialog({
   onOpenChange: (open: boolean) => void;
 }) {
   const t = useTranslations("projects");
+  const form = useForm(open);
   return (
-    <Dialog open={open} onOpenChange={onOpenChange} title={t("create.title")}>
-      <NewProjectForm close={() => onOpenChange(false)} />
+    <Dialog open={form !== undefined} onOpenChange={onOpenChange} title={t("create.title")}>
+      {form && <form.NewProjectForm close={() => onOpenChange(false)} />}
     </Dialog>
   );
 }

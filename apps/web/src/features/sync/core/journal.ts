@@ -21,7 +21,7 @@ const Entry = z.object({
 const Stored = Entry.extend({ version: z.literal(VERSION) });
 
 /** A command that is waiting or, with a `failure`, was refused. */
-export type Entry = z.infer<typeof Entry>;
+type Entry = z.infer<typeof Entry>;
 
 /** The entries of one outbox, shared by the tabs of a browser and outliving them. */
 export interface Journal {

@@ -1,8 +1,11 @@
 import type { CalendarDate } from "@taskloom/shared";
+import { use, useState } from "react";
 import { useTranslations } from "use-intl";
-import { Popover } from "@/ui/popover.tsx";
+import { lazyModule } from "@/ui/lazy-module.ts";
+import { Popover, PopupHost } from "@/ui/popover.tsx";
 import type { AnchoredProps } from "@/ui/popups/use-anchored.ts";
-import { DueChoices } from "./due-choices.tsx";
+
+const useChoices = lazyModule(() => import("./due-choices.tsx"));
 
 interface DuePickerProps extends AnchoredProps {
   /** Undefined where tasks differ. */
@@ -13,17 +16,32 @@ interface DuePickerProps extends AnchoredProps {
 /** Chooses a due date, or clears it. */
 export function DuePicker({ value, onChange, ...popup }: DuePickerProps) {
   const t = useTranslations("tasks");
+  const [ownOpen, setOwnOpen] = useState(false);
+  const isHosted = use(PopupHost) !== undefined;
+  // It opens once its content is there, so that the focus has somewhere to go.
+  const choices = useChoices(isHosted || (popup.open ?? ownOpen));
   return (
-    <Popover {...popup} label={t("due")} className="w-64">
-      {(close) => (
-        <DueChoices
-          value={value}
-          onPick={(date) => {
-            onChange(date);
-            close();
-          }}
-        />
-      )}
+    <Popover
+      {...popup}
+      open={choices !== undefined}
+      onOpenChange={(open) => {
+        setOwnOpen(open);
+        popup.onOpenChange?.(open);
+      }}
+      label={t("due")}
+      className="w-64"
+    >
+      {(close) =>
+        choices && (
+          <choices.DueChoices
+            value={value}
+            onPick={(date) => {
+              onChange(date);
+              close();
+            }}
+          />
+        )
+      }
     </Popover>
   );
 }

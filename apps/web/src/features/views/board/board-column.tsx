@@ -5,7 +5,7 @@ import { useTranslations } from "use-intl";
 import { StatusIcon } from "@/features/tasks/status-icon.tsx";
 import { AddToGroup, GroupSize } from "../group-heading.tsx";
 import { ColumnCards, type ColumnCardsProps } from "./column-cards.tsx";
-import { attachColumn } from "./drag.ts";
+import { useDragging } from "./use-dragging.ts";
 
 interface BoardColumnProps extends ColumnCardsProps {
   /** What the cards are sorted by, unless they are in manual order. */
@@ -22,10 +22,11 @@ export function BoardColumn({ sort, defaults, onSeen, gap, ...cards }: BoardColu
   const section = useRef<HTMLElement>(null);
   const scroller = useRef<HTMLDivElement>(null);
 
+  const dragging = useDragging(true);
   useEffect(() => {
     if (section.current === null || scroller.current === null) return;
-    return attachColumn(section.current, scroller.current, status.key);
-  }, [status.key]);
+    return dragging?.attachColumn(section.current, scroller.current, status.key);
+  }, [dragging, status.key]);
 
   const report = useEffectEvent(onSeen);
   useEffect(() => {

@@ -1,5 +1,5 @@
 import clsx from "clsx";
-import { useEffect, useId, useMemo, useRef, useState } from "react";
+import { useEffect, useId, useLayoutEffect, useMemo, useRef, useState } from "react";
 import { useTranslations } from "use-intl";
 import { useSelecting } from "@/features/selection/use-selecting.ts";
 import { useTaskLists } from "@/features/sync/use-task-list.ts";
@@ -76,6 +76,18 @@ export function Board({ vocabulary, scope, view, counts, empty }: LayoutProps) {
     observer.observe(element);
     return () => observer.disconnect();
   }, [openColumn]);
+
+  const firstFilled = lists.findIndex(({ state, tasks }) => state !== "ready" || tasks.length > 0);
+  const opening = lists[firstFilled]?.state === "ready" ? firstFilled : undefined;
+  const hasOpened = useRef(false);
+  useLayoutEffect(() => {
+    if (opening === undefined || hasOpened.current) return;
+    hasOpened.current = true;
+    // A phone has room for one column, which should not be an empty one.
+    if (board.current?.scrollLeft !== 0) return;
+    const column = board.current.querySelectorAll("section")[opening];
+    column?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  }, [opening]);
 
   const isEmpty = columns.every(({ size }) => size === 0);
   const hasFailed =

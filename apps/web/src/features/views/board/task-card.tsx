@@ -17,7 +17,7 @@ import {
   StatusProperty,
 } from "../rows/properties.tsx";
 import { type TaskItemProps, TaskLink } from "../rows/task-link.tsx";
-import { attachCard } from "./drag.ts";
+import { useDragging } from "./use-dragging.ts";
 
 interface TaskCardProps extends TaskItemProps {
   dragged: boolean;
@@ -41,10 +41,11 @@ export const TaskCard = memo(function TaskCard({ dragged, hintId, ...link }: Tas
   const slot = useRef<HTMLDivElement>(null);
   const card = useRef<HTMLDivElement>(null);
 
+  const dragging = useDragging(editable);
   useEffect(() => {
-    if (!editable || card.current === null || slot.current === null) return;
-    return attachCard(card.current, slot.current, task.id);
-  }, [editable, task.id]);
+    if (card.current === null || slot.current === null) return;
+    return dragging?.attachCard(card.current, slot.current, task.id);
+  }, [dragging, task.id]);
 
   const added = addedColumns(columns).filter((column) => hasValue(task, column));
   const selected = useIsSelected(task.id);

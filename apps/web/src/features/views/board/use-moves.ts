@@ -8,8 +8,9 @@ import type { ShownTask } from "@/features/sync/shown-task.ts";
 import { toast } from "@/ui/toast.ts";
 import type { Cursor } from "../rows/use-cursor.ts";
 import type { Column, Target } from "./column.ts";
-import { attachBoard, type Drag } from "./drag.ts";
+import type { Drag } from "./drag.ts";
 import { landingGap, type LoadedColumn, placementPatch } from "./placement.ts";
+import { useDragging } from "./use-dragging.ts";
 
 interface Moves {
   /** The id of the card that is being dragged. */
@@ -67,13 +68,14 @@ export function useMoves(
     if (move) commit(move);
   });
 
+  const dragging = useDragging(true);
   useEffect(() => {
     if (board.current === null) return;
-    return attachBoard(board.current, {
+    return dragging?.attachBoard(board.current, {
       move: (next) => setDrag((last) => (shallow(last, next) ? last : next)),
       drop: (dropped) => onDrop(dropped),
     });
-  }, [board]);
+  }, [dragging, board]);
 
   function nudge(across: number, down: number) {
     if (!cursor.place) return;

@@ -1,0 +1,1 @@
+export { SettingsWords as default } from "@/i18n/settings-words.tsx";
