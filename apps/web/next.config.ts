@@ -17,7 +17,8 @@ const config: NextConfig = {
     root: path.join(import.meta.dirname, "../.."),
     rules: {
       "{messages.ts,messages.zh.ts}": {
-        condition: { path: "apps/web/src/**" },
+        // Those of `shared` have the same file name, but are functions.
+        condition: { not: { content: /\bcatalog\(/ } },
         loaders: [path.join(import.meta.dirname, "loaders/compile-messages.js")],
       },
     },
