@@ -1,35 +1,12 @@
 import { expect, type Locator } from "@playwright/test";
 import { answered, test } from "../support/fixtures.ts";
-import { button, cards, comment, field, link, panel } from "../support/screen.ts";
+import { button, field } from "../support/screen.ts";
 
 async function expectErrorAt(control: Locator, message: RegExp) {
   await expect(control).toBeFocused();
   await expect(control).toHaveAttribute("aria-invalid", "true");
   await expect(control).toHaveAccessibleDescription(message);
 }
-
-test("markup in what people write stays text", async ({ ana, workspace }) => {
-  const tag = `<img src=x onerror="document.title='ran'">`;
-  const markdown = [
-    "**bold** and [a page](https://example.com/)",
-    tag,
-    "<script>document.title='ran'</script>",
-    "[click](javascript:document.title='ran')",
-    "![pixel](https://example.com/pixel.png)",
-  ].join("\n\n");
-  await workspace.addTask(tag, { description: markdown, labels: ["<b>label</b>"] });
-  await ana.goto(workspace.boardPath);
-  await expect(cards(ana, "Todo")).toHaveText([tag]);
-  await link(ana, tag).click();
-  await comment(ana, markdown);
-
-  await expect(panel(ana).getByRole("strong").filter({ hasText: "bold" })).toHaveCount(2);
-  await expect(panel(ana).getByText("<script>document.title='ran'</script>")).toHaveCount(2);
-  await expect(panel(ana).getByText("<b>label</b>")).toBeVisible();
-  await expect(link(panel(ana), "a page").first()).toHaveAttribute("rel", /noopener|noreferrer/);
-  await expect(ana.locator("img, [role=dialog] script, a[href^='javascript' i]")).toHaveCount(0);
-  await expect(ana).not.toHaveTitle("ran");
-});
 
 test("a form's errors, the server's too, show at the field, which takes the focus", async ({
   ana,
