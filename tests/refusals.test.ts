@@ -3,7 +3,7 @@ import { mkdtempDisposable, readFile } from "node:fs/promises";
 import { request } from "node:http";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { json } from "node:stream/consumers";
+import { text } from "node:stream/consumers";
 import { afterAll, expect, test } from "vitest";
 import { documented } from "../packages/shared/test/limits.ts";
 import { createOwner, driver, rest, root } from "./support/taskloom.ts";
@@ -45,7 +45,7 @@ async function send(route, { start = "", bytes = 0, declared = undefined, end = 
     sending.write(SPACES.subarray(0, left));
   if (end) sending.end();
   const [response] = await answered;
-  return { status: response.statusCode, text: JSON.stringify(await json(response)) };
+  return { status: response.statusCode, text: await text(response) };
 }
 
 /** The most memory that the server has held, buffers included, which the heap's cap does not count. */

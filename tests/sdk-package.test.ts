@@ -233,15 +233,18 @@ test("a client command loads none of the server", async () => {
     "list",
   ];
   const loaded = (await exec(process.execPath, args, login())).match(/^file:.*/gm);
-  const code = await Promise.all(loaded.map((file) => readFile(new URL(file), "utf8")));
+  const dist = path.join(root, "apps/cli/dist");
+  const built = (await readdir(dist)).filter((name) => name.endsWith(".js"));
 
-  // The bundler names the source of each part.
-  const sources = new Set(
-    code.join("\n").match(/(?<=^\/\/ \.\.\/)(\.\.\/packages\/\w+|server\/.*)/gm),
-  );
-  expect([...sources].sort()).toEqual([
-    ...["../packages/client", "../packages/kit", "../packages/shared", "server/src/stop-signal.ts"],
-  ]);
+  // A word that only each of these has: the API, Prisma, PostgreSQL, the importers and the server.
+  const words = ["event_log", "PrismaClient", "postmaster.pid", "idList", "/readyz"];
+  async function wordsIn(files) {
+    const code = (await Promise.all(files.map((file) => readFile(file, "utf8")))).join("\n");
+    return words.filter((word) => code.includes(word));
+  }
+  expect(await wordsIn(built.map((name) => path.join(dist, name)))).toEqual(words);
+  expect(loaded).toContainEqual(expect.stringContaining("client-commands"));
+  expect(await wordsIn(loaded.map((file) => new URL(file)))).toEqual([]);
 });
 
 test("watch ends with status 0 on Ctrl-C, and when its reader leaves", async () => {

@@ -81,7 +81,8 @@ test("the palette, the selection and an input method get the keys that are their
     await keyboard.press("Escape");
     await keyboard.press("Control+Backspace");
     await expect(bar).toBeHidden();
-    await button(toasts(ana), "Undo").click();
+    const trashed = toasts(ana).getByRole("status").filter({ hasText: "moved to the trash" });
+    await button(trashed, "Undo").click();
     await expect(cards(ana, "Done")).toHaveText(["A", "B"]);
   });
 

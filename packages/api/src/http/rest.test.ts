@@ -210,11 +210,11 @@ test("If-Match is a task's version, and is never passed over", async () => {
   expect((await rest("GET", `/tasks/${key}`)).body.title).toBe("D");
 });
 
-test("a status whose name gives no key is known by its category", async () => {
+test("statuses whose names give no key get numbered ones", async () => {
   const add = (name) => rest("POST", "/projects/ENG/statuses", { name, category: "started" });
   await add("评审");
   const { statuses } = (await add("测试")).body;
-  expect(statuses.map(({ key }) => key).slice(3, 5)).toEqual(["started", "started_2"]);
+  expect(statuses.map(({ key }) => key).slice(3, 5)).toEqual(["status", "status_2"]);
 });
 
 test("a byte-order mark, a trailing slash and empty parameters change nothing", async () => {

@@ -100,7 +100,7 @@ test("schemas hold the workspace's own names, and all that the task schemas hold
   const lacks = (tool, schema) =>
     Object.keys(schema.shape).filter((name) => !(name in tools[tool].inputSchema.properties));
   expect(lacks("create_task", CreateTask).toSorted()).toEqual(["archived", "id", "rank"]);
-  expect(lacks("update_task", UpdateTask)).toEqual(["rank"]);
+  expect(lacks("update_task", UpdateTask)).toEqual(["rank", "baseDescription"]);
   for (const { inputSchema } of Object.values(tools)) {
     expect(Object.keys(inputSchema)).not.toContain("anyOf");
     expect(JSON.stringify(inputSchema)).not.toMatch(/"(\$ref|\$defs|pattern)":/);

@@ -240,7 +240,7 @@ test("while the provider is down, passwords work, and it is used again once it i
   provider.faults.set("/.well-known/openid-configuration", (response) => response.destroy());
   expect(await comeBack(tab, answer)).toMatchObject(refused("unavailable"));
   expect((await refusal(tab.trpc.sso.start.mutate({}))).message).toContain("Acme ID cannot be");
-  expect(api.errors.splice(0)).toHaveLength(1);
+  expect(api.warnings.filter(({ route }) => route === "/api/trpc/sso.start")).toHaveLength(1);
   await team.owner.signIn();
 
   provider.faults.clear();

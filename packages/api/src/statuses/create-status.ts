@@ -22,7 +22,7 @@ export async function createStatus(work: Work, input: CreateStatus): Promise<Out
   if (!found.ok) return found;
   const { statuses } = found.value;
   const keys = statuses.map(({ key }) => key);
-  const { name, category, key = keyFor(name, keys, category) } = input;
+  const { name, category, key = keyFor(name, keys, "status") } = input;
 
   if (statuses.length >= LIMITS.statusesPerProject) {
     return refuse("invalid", say.tooMany(LIMITS.statusesPerProject));

@@ -11,7 +11,7 @@ test("statuses are added by category, moved, and renamed under the same key", as
   const { statuses, projects } = owner.trpc;
   await statuses.create.mutate({ project, name: "In review", category: "started" });
   const added = await statuses.create.mutate({ project, name: "待定", category: "backlog" });
-  expect(keysOf(added)).toBe("backlog backlog_2 todo in_progress in_review done canceled");
+  expect(keysOf(added)).toBe("backlog status todo in_progress in_review done canceled");
 
   const moved = await statuses.update.mutate({
     project,
