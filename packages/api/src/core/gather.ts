@@ -3,11 +3,20 @@ interface GatherOptions {
   most: number;
   /** How long a run may keep the items behind it waiting before they start one of their own. */
   patienceMs: number;
+  /** How many runs of a lane may be under way at once. */
+  abreast?: number;
 }
 
 interface Waiting<Item, Answer> {
   item: Item;
   settle: (answer: Promise<Answer | undefined>) => void;
+}
+
+interface Lane<Item, Answer> {
+  queue: Waiting<Item, Answer>[];
+  running: Set<Waiting<Item, Answer>[]>;
+  /** The size of the latest run. */
+  last: number;
 }
 
 /**
@@ -16,38 +25,38 @@ interface Waiting<Item, Answer> {
  */
 export function createGatherer<Item, Answer>(
   run: (items: Item[]) => Promise<Answer[] | undefined>,
-  { most, patienceMs }: GatherOptions,
+  { most, patienceMs, abreast = 1 }: GatherOptions,
 ): (lane: string, item: Item) => Promise<Answer | undefined> {
-  const lanes = new Map<string, Waiting<Item, Answer>[]>();
+  const lanes = new Map<string, Lane<Item, Answer>>();
 
-  async function serve(lane: string, queue: Waiting<Item, Answer>[]): Promise<void> {
-    let last = most;
-    while (queue.length > 0) {
-      // Callers that wait for each answer come back as they left. Taking half of all keeps two even
-      // groups, one being read and answered while the other is in the database.
-      const taken = queue.splice(0, Math.min(most, Math.ceil((queue.length + last) / 2)));
-      last = taken.length;
-      const answers = run(taken.map(({ item }) => item));
-      for (const [index, { settle }] of taken.entries()) {
-        settle(answers.then((all) => all?.[index]));
-      }
-      // Not `withTimeout`: this runs for each write, and nothing here is to be aborted.
-      const over = Promise.withResolvers<unknown>();
-      const timer = setTimeout(over.resolve, patienceMs);
-      answers.then(over.resolve, over.resolve);
-      await over.promise;
+  function advance(name: string, lane: Lane<Item, Answer>): void {
+    const { queue, running } = lane;
+    if (queue.length === 0 && running.size === 0) lanes.delete(name);
+    if (queue.length === 0 || running.size >= abreast) return;
+    // A run costs much the same at any size, so a small one does not start beside a large one.
+    for (const other of running) if (queue.length < other.length) return;
+
+    // Callers that wait for each answer come back as they left. Taking half of all keeps two even
+    // groups, one being read and answered while the other is in the database.
+    const taken = queue.splice(0, Math.min(most, Math.ceil((queue.length + lane.last) / 2)));
+    lane.last = taken.length;
+    running.add(taken);
+    const answers = run(taken.map(({ item }) => item));
+    for (const [index, { settle }] of taken.entries()) settle(answers.then((all) => all?.[index]));
+
+    function makeWay(): void {
       clearTimeout(timer);
+      if (running.delete(taken)) advance(name, lane);
     }
-    lanes.delete(lane);
+    const timer = setTimeout(makeWay, patienceMs);
+    answers.then(makeWay, makeWay);
   }
 
-  return (lane, item) =>
+  return (name, item) =>
     new Promise((settle) => {
-      const busy = lanes.get(lane);
-      const queue = busy ?? [];
-      queue.push({ item, settle });
-      if (busy) return;
-      lanes.set(lane, queue);
-      void serve(lane, queue);
+      const lane = lanes.get(name) ?? { queue: [], running: new Set(), last: most };
+      lanes.set(name, lane);
+      lane.queue.push({ item, settle });
+      advance(name, lane);
     });
 }

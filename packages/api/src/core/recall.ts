@@ -1,4 +1,6 @@
+import { Prisma } from "@taskloom/db";
 import type { Scope } from "./scope.ts";
+import { prepared, sql, type Sql } from "./sql.ts";
 
 const memories = new WeakMap<Scope, Map<string, unknown>>();
 
@@ -21,20 +23,33 @@ export function recall<T>(scope: Scope, key: string, read: () => Promise<T>): Pr
   return memory.get(key) as Promise<T>;
 }
 
-/**
- * Reads at once what many calls of `recall` would read one by one, under the key `${kind} ${name}`.
- * What `read` does not find is left to them.
- */
-export async function readAhead<T>(
-  scope: Scope,
-  kind: string,
-  names: readonly string[],
-  read: (names: string[]) => Promise<[name: string, value: T][]>,
-): Promise<void> {
+/** Things that `recall` would read one by one, each under the key `${kind} ${name}`. */
+export interface Lookup {
+  kind: string;
+  names: readonly string[];
+  /** Selects the `name` and the `json` text of each that it finds among `names`, a `text[]`. */
+  select: (names: Sql) => Sql;
+  /** What `recall` is to give. */
+  parse: (json: string) => unknown;
+}
+
+/** Has `scope` remember what `lookups` find, in one statement. The rest is left to `recall`. */
+export async function readAhead(scope: Scope, lookups: readonly Lookup[]): Promise<void> {
   const memory = memories.get(scope);
-  const unknown = [...new Set(names)].filter((name) => !memory?.has(`${kind} ${name}`));
-  if (!memory || unknown.length === 0) return;
-  for (const [name, value] of await read(unknown)) {
+  if (!memory) return;
+  const parts = lookups.flatMap(({ kind, names, select }) => {
+    const unknown = [...new Set(names)].filter((name) => !memory.has(`${kind} ${name}`));
+    if (unknown.length === 0) return [];
+    // The subquery hides how many names there are, or PostgreSQL would plan again for each number.
+    const found = select(sql`ARRAY(SELECT unnest(${unknown}::text[]))`);
+    return sql`SELECT ${kind}::text AS kind, name, json FROM (${found}) found`;
+  });
+  if (parts.length === 0) return;
+  const rows = await scope.db.$queryRaw<Record<"kind" | "name" | "json", string>[]>(
+    prepared`${Prisma.join(parts, " UNION ALL ")}`,
+  );
+  for (const { kind, name, json } of rows) {
+    const value = lookups.find((lookup) => lookup.kind === kind)?.parse(json);
     memory.set(`${kind} ${name}`, Promise.resolve(value));
   }
 }

@@ -38,6 +38,11 @@ export function columns(expressions: Record<string, Sql>): Sql {
   );
 }
 
+/** A JSON object of these properties. */
+export function jsonOf(properties: Record<string, Sql>): Sql {
+  return sql`(SELECT to_json(own) FROM (SELECT ${columns(properties)}) own)`;
+}
+
 /** A `timestamptz` as the API writes an instant. */
 export function instant(column: Sql): Sql {
   return sql`to_char(${column} AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')`;

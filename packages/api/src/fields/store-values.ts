@@ -47,6 +47,7 @@ export async function storeValues(
     task: Pick<Task, "id" | "fields">;
     keys: readonly string[];
   }[],
+  options?: { isNew: boolean },
 ): Promise<void> {
   const named = tasks.flatMap(({ project, task, keys }) =>
     project.fields
@@ -65,13 +66,20 @@ export async function storeValues(
       ? []
       : [{ taskId, field, value, original: { value, unit: unitOf(field), text: null } }],
   );
-  await saveValues(scope, values);
+  await saveValues(scope, values, options);
 }
 
-/** Writes values with their sort keys, in one statement. */
+const REPLACING = sql`
+  ON CONFLICT (workspace_id, task_id, field_id) DO UPDATE SET
+    original = excluded.original, original_unit = excluded.original_unit,
+    original_text = excluded.original_text, value = excluded.value,
+    sort_number = excluded.sort_number, sort_text = excluded.sort_text, folded = excluded.folded`;
+
+/** Writes values with their sort keys, in one statement. With `isNew`, none is looked for first. */
 export async function saveValues(
   scope: Scope,
   values: { taskId: string; field: Field; original: Original; value: FieldValue | null }[],
+  { isNew = false } = {},
 ): Promise<void> {
   const { workspaceId } = scope;
   if (values.length === 0) return;
@@ -100,9 +108,6 @@ export async function saveValues(
     SELECT ${workspaceId}::uuid, task_id, field_id, original, original_unit, original_text, value,
       sort_number, sort_text, folded
     FROM jsonb_populate_recordset(NULL::field_value, ${JSON.stringify(rows)}::jsonb)
-    ON CONFLICT (workspace_id, task_id, field_id) DO UPDATE SET
-      original = excluded.original, original_unit = excluded.original_unit,
-      original_text = excluded.original_text, value = excluded.value,
-      sort_number = excluded.sort_number, sort_text = excluded.sort_text, folded = excluded.folded`,
+    ${isNew ? sql`` : REPLACING}`,
   );
 }

@@ -116,6 +116,7 @@ export async function createTasks(
   await storeValues(
     work,
     tasks.map((task) => ({ project, task, keys: Object.keys(task.fields) })),
+    { isNew: true },
   );
   await indexTasks(
     work,

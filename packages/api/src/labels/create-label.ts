@@ -1,11 +1,19 @@
 import { ok } from "@taskloom/kit";
-import { colorFor, labelKey, newId, type CreateLabel, type Label } from "@taskloom/shared";
+import { colorFor, Label, labelKey, newId, type CreateLabel } from "@taskloom/shared";
 import { refuse, type Outcome } from "../core/outcome.ts";
-import { readAhead, recall, withMemory } from "../core/recall.ts";
+import { readAhead, recall, withMemory, type Lookup } from "../core/recall.ts";
 import type { Scope } from "../core/scope.ts";
+import { instant, jsonOf, sql, type Sql } from "../core/sql.ts";
 import type { Change } from "../write/work.ts";
 import { presentLabel } from "./present.ts";
 import { say } from "./messages.ts";
+
+const labelJson = jsonOf({
+  id: sql`id`,
+  name: sql`name`,
+  color: sql`color`,
+  trashedAt: instant(sql`trashed_at`),
+} satisfies Record<keyof Label, Sql>);
 
 /** Makes a label. */
 export async function createLabel(work: Change, input: CreateLabel): Promise<Outcome<Label>> {
@@ -16,7 +24,7 @@ export async function createLabel(work: Change, input: CreateLabel): Promise<Out
 /** The labels with these names, in the same order. Those that do not exist yet are made. */
 export async function ensureLabels(work: Change, names: readonly string[]): Promise<Label[]> {
   const remembering = withMemory(work);
-  await readLabels(remembering, names);
+  await readAhead(remembering, [labelsNamed(work, names)]);
   const labels: Label[] = [];
   for (const name of names) {
     labels.push(await recall(remembering, `label ${labelKey(name)}`, () => insert(work, { name })));
@@ -24,13 +32,16 @@ export async function ensureLabels(work: Change, names: readonly string[]): Prom
   return labels;
 }
 
-/** Has `scope` remember those of the labels with these names that exist. */
-export function readLabels(scope: Scope, names: readonly string[]): Promise<void> {
-  return readAhead(scope, "label", names.map(labelKey), async (keys) => {
-    const where = { workspaceId: scope.workspaceId, nameKey: { in: keys } };
-    const rows = await scope.db.label.findMany({ where });
-    return rows.map((row) => [labelKey(row.name), presentLabel(row)]);
-  });
+/** Those of the labels with these names that exist, for `ensureLabels`. */
+export function labelsNamed({ workspaceId }: Scope, names: readonly string[]): Lookup {
+  return {
+    kind: "label",
+    names: names.map(labelKey),
+    select: (keys) => sql`
+      SELECT name_key AS name, ${labelJson}::text AS json FROM label
+      WHERE workspace_id = ${workspaceId}::uuid AND name_key = ANY(${keys})`,
+    parse: (json) => Label.parse(JSON.parse(json)),
+  };
 }
 
 /** Refuses a name that a label other than `self` has, in any case. */

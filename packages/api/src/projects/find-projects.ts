@@ -1,10 +1,10 @@
 import { ok } from "@taskloom/kit";
 import type { Project } from "@taskloom/shared";
 import { refuse, type Outcome } from "../core/outcome.ts";
-import { recall } from "../core/recall.ts";
+import { recall, type Lookup } from "../core/recall.ts";
 import type { Scope } from "../core/scope.ts";
-import { prepared } from "../core/sql.ts";
-import { presentProject, projectColumns, type ProjectText } from "./present.ts";
+import { prepared, sql } from "../core/sql.ts";
+import { presentProject, projectColumns } from "./present.ts";
 import { say } from "./messages.ts";
 
 /** The workspace's projects, oldest first: those in use, or those in the trash. */
@@ -12,10 +12,10 @@ export async function listProjects(
   { db, workspaceId }: Scope,
   { trashed = false } = {},
 ): Promise<Project[]> {
-  const rows = await db.$queryRaw<ProjectText[]>(prepared`
+  const rows = await db.$queryRaw<{ json: string }[]>(prepared`
     SELECT ${projectColumns} FROM project p
     WHERE p.workspace_id = ${workspaceId}::uuid AND (p.trashed_at IS NOT NULL) = ${trashed} ORDER BY p.id`);
-  return rows.map(presentProject);
+  return rows.map(({ json }) => presentProject(json));
 }
 
 /** The project with this key. One in the trash is found only with `trashed`. */
@@ -24,10 +24,10 @@ export async function findProject(
   key: string,
   { trashed = false } = {},
 ): Promise<Outcome<Project>> {
-  const [row] = await db.$queryRaw<ProjectText[]>(prepared`
+  const [row] = await db.$queryRaw<{ json: string }[]>(prepared`
     SELECT ${projectColumns} FROM project p WHERE p.workspace_id = ${workspaceId}::uuid AND p.key = ${key}`);
   if (!row) return refuse("not_found", say.notFound(key), ["project"]);
-  const project = presentProject(row);
+  const project = presentProject(row.json);
   if (project.trashedAt && !trashed) {
     return refuse("not_found", say.inTrash(key), ["project"]);
   }
@@ -37,6 +37,18 @@ export async function findProject(
 /** `findProject`, once for all the tasks of a scope that has a memory. */
 export function recallProject(scope: Scope, key: string): Promise<Outcome<Project>> {
   return recall(scope, `project ${key}`, () => findProject(scope, key));
+}
+
+/** The projects in use that have these keys, for `recallProject`. */
+export function projectsNamed({ workspaceId }: Scope, keys: readonly string[]): Lookup {
+  return {
+    kind: "project",
+    names: keys,
+    select: (names) => sql`
+      SELECT p.key AS name, ${projectColumns} FROM project p
+      WHERE p.workspace_id = ${workspaceId}::uuid AND p.key = ANY(${names}) AND p.trashed_at IS NULL`,
+    parse: (json) => ok(presentProject(json)),
+  };
 }
 
 /** Like `findProject`, and keeps others from changing the project or its statuses meanwhile. */

@@ -1,6 +1,6 @@
-import { createLruCache } from "@taskloom/kit";
+import { memoize } from "@taskloom/kit";
 import { Project, type Status } from "@taskloom/shared";
-import { columns, instant, sql, type Sql } from "../core/sql.ts";
+import { instant, jsonOf, sql, type Sql } from "../core/sql.ts";
 
 const status: Record<keyof Status, Sql> = {
   id: sql`s.id`,
@@ -30,25 +30,11 @@ const project: Record<keyof Project, Sql> = {
   trashedAt: instant(sql`p.trashed_at`),
 };
 
-function jsonOf(properties: Record<string, Sql>): Sql {
-  return sql`(SELECT to_json(own) FROM (SELECT ${columns(properties)}) own)`;
-}
-
-/** What `projectColumns` selects. */
-export interface ProjectText {
-  id: string;
-  json: string;
-}
-
-/** Selects the project `p` with its statuses and fields, each in order. */
-export const projectColumns: Sql = sql`p.id, ${jsonOf(project)}::text AS json`;
-
-const parsed = createLruCache<string, { json: string; project: Project }>({ max: 200 });
+/** Selects the project `p` as the text `json`, with its statuses and fields, each in order. */
+export const projectColumns: Sql = sql`${jsonOf(project)}::text AS json`;
 
 /** Nearly every request reads a project, which seldom changes: the same text is parsed only once. */
-export function presentProject({ id, json }: ProjectText): Project {
-  const known = parsed.get(id);
-  const entry = known?.json === json ? known : { json, project: Project.parse(JSON.parse(json)) };
-  parsed.set(id, entry);
-  return entry.project;
-}
+export const presentProject: (json: string) => Project = memoize(
+  (json: string) => Project.parse(JSON.parse(json)),
+  { max: 200 },
+);

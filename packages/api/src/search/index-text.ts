@@ -10,8 +10,16 @@ interface SearchableText extends Pick<SearchTextRow, "taskId" | "part" | "source
   text: string;
 }
 
-/** Makes texts searchable, in one statement. Each replaces what its source held. */
-export async function indexTexts(scope: Scope, texts: readonly SearchableText[]): Promise<void> {
+const REPLACING = sql`
+  ON CONFLICT (workspace_id, task_id, part, source_id)
+  DO UPDATE SET folded = excluded.folded, words = excluded.words`;
+
+/** Makes texts searchable, in one statement. Each replaces what its source held, unless that `isNew`. */
+export async function indexTexts(
+  scope: Scope,
+  texts: readonly SearchableText[],
+  { isNew = false } = {},
+): Promise<void> {
   if (texts.length === 0) return;
   const rows = texts.map(({ text, ...source }) => {
     const folded = foldText(source.part === "title" ? text : plainMentions(text));
@@ -27,8 +35,7 @@ export async function indexTexts(scope: Scope, texts: readonly SearchableText[])
     FROM json_to_recordset(${JSON.stringify(rows)}::json) AS given(
       "taskId" uuid, part text_part, "sourceId" uuid, folded text, words text[]
     )
-    ON CONFLICT (workspace_id, task_id, part, source_id)
-    DO UPDATE SET folded = excluded.folded, words = excluded.words`,
+    ${isNew ? sql`` : REPLACING}`,
   );
 }
 
@@ -44,5 +51,5 @@ export async function indexTasks(
       .filter((part) => task[part] !== (before?.[part] ?? ""))
       .map((part) => ({ taskId: task.id, sourceId: task.id, part, text: task[part] })),
   );
-  await indexTexts(scope, texts);
+  await indexTexts(scope, texts, { isNew: tasks.every(({ before }) => !before) });
 }

@@ -72,7 +72,11 @@ export async function createEach(
   if (id.in.length > 0 && (await scope.db.task.count({ where })) > 0) {
     return refuse("conflict", say.idTaken(), ["id"]);
   }
-  await readNames(scope, inputs);
+  await readNames(
+    scope,
+    inputs.map(({ project }) => project),
+    inputs,
+  );
   const plans: Plan[] = [];
   for (const call of calls) {
     const plan = await planTask(call, options);
@@ -143,7 +147,7 @@ async function storeTasks(scope: Scope, plans: readonly Plan[]): Promise<Outcome
       one,
       made.map(({ labels }) => labels),
     );
-    await storeValues(one, made);
+    await storeValues(one, made, { isNew: true });
     await indexTasks(
       one,
       made.map(({ task }) => ({ task })),

@@ -21,12 +21,7 @@ const fields: Record<keyof Task, Sql> = {
   priority: sql`t.priority::text`,
   assignee: personRefOf(sql`t`, sql`assignee_id`),
   creator: personRefOf(sql`t`, sql`creator_id`),
-  labels: sql`ARRAY(
-    SELECT l.name FROM task_label tl
-    JOIN label l ON l.workspace_id = tl.workspace_id AND l.id = tl.label_id
-    WHERE tl.workspace_id = t.workspace_id AND tl.task_id = t.id AND l.trashed_at IS NULL
-    ORDER BY l.name_key COLLATE "C"
-  )`,
+  labels: labelsIn(sql`t.workspace_id`),
   due: sql`to_char(t.due, 'YYYY-MM-DD')`,
   recurrence: sql`t.recurrence`,
   cycle: sql`t.cycle`,
@@ -45,6 +40,25 @@ const fields: Record<keyof Task, Sql> = {
   completedAt: instant(sql`t.completed_at`),
   trashedAt: instant(sql`t.trashed_at`),
 };
+
+function labelsIn(workspaceId: Sql): Sql {
+  return sql`ARRAY(
+    SELECT l.name FROM task_label tl
+    JOIN label l ON l.workspace_id = tl.workspace_id AND l.id = tl.label_id
+    WHERE tl.workspace_id = ${workspaceId} AND tl.task_id = t.id AND l.trashed_at IS NULL
+    ORDER BY l.name_key COLLATE "C"
+  )`;
+}
+
+/** One pass over the task's custom values, for those that fit and those that do not. */
+function valuesIn(workspaceId: Sql): Sql {
+  return sql`CROSS JOIN LATERAL (
+    SELECT json_object_agg(f.key, v.value ORDER BY f.position) FILTER (WHERE v.value IS NOT NULL) AS valid,
+      json_object_agg(f.key, v.original ORDER BY f.position) FILTER (WHERE v.value IS NULL) AS invalid
+    FROM field_value v JOIN field f ON f.workspace_id = v.workspace_id AND f.id = v.field_id
+    WHERE v.workspace_id = ${workspaceId} AND v.task_id = t.id AND f.trashed_at IS NULL
+  ) custom`;
+}
 
 /** The key of the task with this id. */
 export function keyOfTask(workspaceId: Sql, id: Sql): Sql {
@@ -66,14 +80,19 @@ export const taskJoins: Sql = sql`
   JOIN project p ON p.workspace_id = t.workspace_id AND p.id = t.project_id
   JOIN status s ON s.workspace_id = t.workspace_id AND s.id = t.status_id`;
 
-/** `taskJoins`, and one pass over the task's custom values for those that fit and those that do not. */
-export const presentJoins: Sql = sql`${taskJoins}
-  CROSS JOIN LATERAL (
-    SELECT json_object_agg(f.key, v.value ORDER BY f.position) FILTER (WHERE v.value IS NOT NULL) AS valid,
-      json_object_agg(f.key, v.original ORDER BY f.position) FILTER (WHERE v.value IS NULL) AS invalid
-    FROM field_value v JOIN field f ON f.workspace_id = v.workspace_id AND f.id = v.field_id
-    WHERE v.workspace_id = t.workspace_id AND v.task_id = t.id AND f.trashed_at IS NULL
-  ) custom`;
+/** `taskJoins`, and the task's custom values. */
+export const presentJoins: Sql = sql`${taskJoins} ${valuesIn(sql`t.workspace_id`)}`;
+
+/**
+ * `summaryColumns` and `presentJoins` for many tasks of one workspace. Told that it is one,
+ * PostgreSQL reads its labels and fields once, and not for each task.
+ */
+export function summariesIn(workspaceId: Sql): { columns: Sql; joins: Sql } {
+  return {
+    columns: columns({ ...omit(fields, ["description"]), labels: labelsIn(workspaceId) }),
+    joins: sql`${taskJoins} ${valuesIn(workspaceId)}`,
+  };
+}
 
 /** A task as events carry it. */
 export function summarize(task: Task): TaskSummary {

@@ -13,10 +13,12 @@ import {
 } from "@taskloom/shared";
 import { store } from "../core/one-statement.ts";
 import type { Outcome } from "../core/outcome.ts";
+import { readAhead } from "../core/recall.ts";
 import type { Scope } from "../core/scope.ts";
 import { sql, type Sql } from "../core/sql.ts";
-import { ensureLabels, readLabels } from "../labels/create-label.ts";
-import { findPerson, readPeople } from "../members/find-person.ts";
+import { ensureLabels, labelsNamed } from "../labels/create-label.ts";
+import { findPerson, peopleNamed } from "../members/find-person.ts";
+import { projectsNamed } from "../projects/find-projects.ts";
 import type { Change } from "../write/work.ts";
 
 /** The columns that hold a task's own values. */
@@ -62,16 +64,19 @@ export function columnsOf(task: DraftTask, project: Project): Columns {
   };
 }
 
-/** Reads the people and labels that `patches` name all at once, if `scope` has a memory for them. */
-export async function readNames(scope: Scope, patches: readonly TaskPatch[]): Promise<void> {
-  await readPeople(
-    scope,
-    patches.flatMap(({ assignee }) => assignee ?? []),
-  );
-  await readLabels(
-    scope,
-    patches.flatMap(({ labels, addLabels }) => [...(labels ?? []), ...(addLabels ?? [])]),
-  );
+/** Reads `projects` and the people and labels that `patches` name at once, if `scope` has a memory. */
+export function readNames(
+  scope: Scope,
+  projects: readonly string[],
+  patches: readonly TaskPatch[],
+): Promise<void> {
+  const people = patches.flatMap(({ assignee }) => assignee ?? []);
+  const labels = patches.flatMap((patch) => [...(patch.labels ?? []), ...(patch.addLabels ?? [])]);
+  return readAhead(scope, [
+    projectsNamed(scope, projects),
+    peopleNamed(scope, people),
+    labelsNamed(scope, labels),
+  ]);
 }
 
 /** The assignee as it is stored, and as the API names them. */

@@ -11,12 +11,13 @@ import { planUpdate } from "./update-task.ts";
 export async function updateEach(calls: readonly Call<UpdateTask>[]): Promise<Outcome<Task[]>> {
   const scope = calls[0]?.work;
   if (!scope) return ok([]);
-  await readNames(
-    scope,
-    calls.map(({ input }) => input),
-  );
   const locked = await lockEach(scope, calls, ({ input }) => input.task);
   if (!locked.ok) return locked;
+  await readNames(
+    scope,
+    locked.value.map(([, { project }]) => project),
+    calls.map(({ input }) => input),
+  );
 
   const unsaved = new Map<string, Edit>();
   const latest = new Map<string, Task>();

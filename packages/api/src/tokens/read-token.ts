@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import type { ApiTokenRow, Database } from "@taskloom/db";
 import { createGatherer } from "../core/gather.ts";
 import { prepared } from "../core/sql.ts";
@@ -17,11 +18,13 @@ const gatherers = new WeakMap<
  * The token with this hash. Requests that come while a look-up is under way share the next one, so
  * each answer is read after its request came, and a revoked token never passes.
  */
-export function readToken(db: Database, hash: string): Promise<ValidToken | undefined> {
+export async function readToken(db: Database, hash: string): Promise<ValidToken | undefined> {
   const gather =
     gatherers.get(db) ??
     createGatherer((hashes) => readAll(db, hashes), { most: 200, patienceMs: 50 });
   gatherers.set(db, gather);
+  // Requests that arrived together are all read by then.
+  await setImmediate();
   return gather("tokens", hash);
 }
 

@@ -69,8 +69,8 @@ function withValue(
     run === "number" ? [sql`v.sort_number`, sql`float8`] : [sql`v.sort_text`, sql`text`];
   const rest = after
     ? sql`(${column}, v.task_id) ${beyond} (${String(after.value)}::${type}, ${after.id}::uuid)`
-    : sql`${column} IS NOT NULL`;
-  const values = sql`v.workspace_id = ${workspaceId}::uuid AND ${rest}`;
+    : sql`true`;
+  const values = sql`v.workspace_id = ${workspaceId}::uuid AND ${column} IS NOT NULL AND ${rest}`;
   const firstOf = (rows: Sql): Sql => sql`
     SELECT value, id::text FROM (${rows}) ranked
     ORDER BY ranked.value ${direction}, ranked.id ${direction} LIMIT ${size}`;

@@ -2,7 +2,7 @@ import { Prisma } from "@taskloom/db";
 import { LIMITS, type Direction, type TaskSummary } from "@taskloom/shared";
 import type { Scope } from "../core/scope.ts";
 import { and, or, prepared, sql, type Sql } from "../core/sql.ts";
-import { summaryColumns, presentJoins } from "../tasks/present.ts";
+import { summariesIn } from "../tasks/present.ts";
 import type { CompiledScope } from "./scope-sql.ts";
 import type { SortKey } from "./sort-keys.ts";
 
@@ -91,6 +91,8 @@ export function readByIds(scope: Scope, tasks: readonly { id: string }[]): Promi
   );
 }
 
+const summaries = summariesIn(sql`event_log.workspace_id`);
+
 /** One statement is one snapshot, so `seq` says exactly which events the rows reflect. */
 async function present(
   { db, workspaceId }: Scope,
@@ -101,7 +103,7 @@ async function present(
   const query = sql`
     SELECT seq, (
       SELECT coalesce(json_agg(page), '[]') FROM (
-        SELECT ${summaryColumns} FROM (${tasks}) t ${presentJoins} ORDER BY ${inOrder}
+        SELECT ${summaries.columns} FROM (${tasks}) t ${summaries.joins} ORDER BY ${inOrder}
       ) page
     ) AS rows
     FROM event_log WHERE workspace_id = ${workspaceId}::uuid`;

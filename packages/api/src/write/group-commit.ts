@@ -38,7 +38,9 @@ export function tryTogether<Input, Output extends object>(
   command: Command<Input>,
   operation: GroupOperation<Input, Output>,
 ): Promise<Output | undefined> {
-  const gather = gatherers.get(store.db) ?? createGatherer(runGroup, { most: 64, patienceMs: 50 });
+  // With two groups abreast, one is checked here while the other is being stored.
+  const gather =
+    gatherers.get(store.db) ?? createGatherer(runGroup, { most: 64, patienceMs: 50, abreast: 2 });
   gatherers.set(store.db, gather);
   // A lane holds commands of one name, and so of one input and one output.
   const entry = { store, command, operation } as Entry;
