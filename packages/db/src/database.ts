@@ -1,16 +1,13 @@
-import { hash } from "node:crypto";
 import { PrismaPg } from "@prisma/adapter-pg";
 import { type Prisma, PrismaClient } from "./generated/prisma/client.ts";
 import { createPool } from "./pool.ts";
+import { statementName, withLines } from "./prepared.ts";
 
 /** The Prisma client. Disposing it closes its connections. */
 export type Database = PrismaClient & AsyncDisposable;
 
 /** The client inside `database.$transaction`. */
 export type Transaction = Prisma.TransactionClient;
-
-/** Starts a statement that each connection parses and plans once, and then keeps. */
-export const PREPARED = "/* prepared */";
 
 interface DatabaseOptions {
   /** Told when a connection is lost. The pool replaces it on the next query. */
@@ -22,16 +19,21 @@ export function createDatabase(url: string, { onError }: DatabaseOptions): Datab
   const pool = createPool(url);
   pool.on("error", (error) => onError(error));
 
-  const client = new PrismaClient({
-    adapter: new PrismaPg(pool, {
-      onConnectionError: onError,
-      statementNameGenerator: ({ sql }) => (sql.startsWith(PREPARED) ? hash("sha1", sql) : ""),
-    }),
-    // Otherwise each query captures a stack trace, to quote its source if it should fail.
-    errorFormat: "minimal",
-    // Prisma gives up on a busy pool after two seconds; a burst of writes should queue instead.
-    transactionOptions: { maxWait: 10_000, timeout: 30_000 },
+  const driver = new PrismaPg(pool, {
+    onConnectionError: onError,
+    statementNameGenerator: statementName,
   });
+  const client = withLines(
+    driver,
+    (adapter) =>
+      new PrismaClient({
+        adapter,
+        // Otherwise each query captures a stack trace, to quote its source if it should fail.
+        errorFormat: "minimal",
+        // Prisma gives up on a busy pool after two seconds; a burst of writes should queue instead.
+        transactionOptions: { maxWait: 10_000, timeout: 30_000 },
+      }),
+  );
   return Object.assign(client, {
     async [Symbol.asyncDispose]() {
       await client.$disconnect();

@@ -1,11 +1,12 @@
 export { isBackupRunning } from "./backup/lock.ts";
 export { type Channel, createChannel } from "./channel.ts";
-export { createDatabase, type Database, PREPARED, type Transaction } from "./database.ts";
+export { createDatabase, type Database, type Transaction } from "./database.ts";
 export { attachEmbedded, type EmbeddedDatabase, startEmbedded } from "./embedded/embedded.ts";
 export { Prisma } from "./generated/prisma/client.ts";
 export type * from "./generated/rows.ts";
 export { LostRace } from "./lost-race.ts";
 export { migrate } from "./migrate.ts";
 export * from "./models.ts";
+export { executePrepared, inTransaction, queryPrepared } from "./prepared.ts";
 export type { DatabaseProblem } from "./problem.ts";
 export { isDiskFull, isOutage, isRace } from "./query-errors.ts";

@@ -1,6 +1,6 @@
-import { Prisma } from "@taskloom/db";
+import { executePrepared, Prisma } from "@taskloom/db";
 import type { Scope } from "./scope.ts";
-import { prepared, sql, type Sql } from "./sql.ts";
+import { sql, type Sql } from "./sql.ts";
 
 const held = new WeakMap<Scope, Sql[]>();
 
@@ -8,7 +8,7 @@ const held = new WeakMap<Scope, Sql[]>();
 export async function store(scope: Scope, statement: Sql): Promise<void> {
   const parts = held.get(scope);
   if (parts) parts.push(statement);
-  else await scope.db.$executeRaw(prepared`${statement}`);
+  else await executePrepared(scope.db, statement);
 }
 
 /**
@@ -24,5 +24,5 @@ export async function asOneStatement(
   await steps(scope);
   if (parts.length === 0) return;
   const named = parts.map((part, index) => sql`${Prisma.raw(`part${index}`)} AS (${part})`);
-  await db.$executeRaw(prepared`WITH ${Prisma.join(named)} SELECT`);
+  await executePrepared(db, sql`WITH ${Prisma.join(named)} SELECT`);
 }

@@ -1,6 +1,6 @@
-import { Prisma } from "@taskloom/db";
+import { queryPrepared, Prisma } from "@taskloom/db";
 import type { Scope } from "./scope.ts";
-import { prepared, sql, type Sql } from "./sql.ts";
+import { sql, type Sql } from "./sql.ts";
 
 const memories = new WeakMap<Scope, Map<string, unknown>>();
 
@@ -45,8 +45,9 @@ export async function readAhead(scope: Scope, lookups: readonly Lookup[]): Promi
     return sql`SELECT ${kind}::text AS kind, name, json FROM (${found}) found`;
   });
   if (parts.length === 0) return;
-  const rows = await scope.db.$queryRaw<Record<"kind" | "name" | "json", string>[]>(
-    prepared`${Prisma.join(parts, " UNION ALL ")}`,
+  const rows = await queryPrepared<Record<"kind" | "name" | "json", string>[]>(
+    scope.db,
+    Prisma.join(parts, " UNION ALL "),
   );
   for (const { kind, name, json } of rows) {
     const value = lookups.find((lookup) => lookup.kind === kind)?.parse(json);

@@ -1,19 +1,9 @@
-import { PREPARED, Prisma } from "@taskloom/db";
+import { Prisma } from "@taskloom/db";
 
 export type Sql = Prisma.Sql;
 
 /** SQL in which every `${value}` is a parameter, and every `${sql`...`}` is more SQL. */
 export const sql: typeof Prisma.sql = Prisma.sql;
-
-const marker = Prisma.raw(PREPARED);
-
-/**
- * A whole statement whose plan is kept, for the few that run on nearly every request. Its text must
- * have only a few forms, and its best plan must not depend on its values.
- */
-export function prepared(strings: TemplateStringsArray, ...values: unknown[]): Sql {
-  return sql`${marker}${sql(strings, ...values)}`;
-}
 
 /** True when every part is; also when there are none. */
 export function and(parts: readonly Sql[]): Sql {

@@ -1,9 +1,10 @@
+import { queryPrepared } from "@taskloom/db";
 import { ok } from "@taskloom/kit";
 import type { Project } from "@taskloom/shared";
 import { refuse, type Outcome } from "../core/outcome.ts";
 import { recall, type Lookup } from "../core/recall.ts";
 import type { Scope } from "../core/scope.ts";
-import { prepared, sql } from "../core/sql.ts";
+import { sql } from "../core/sql.ts";
 import { presentProject, projectColumns } from "./present.ts";
 import { say } from "./messages.ts";
 
@@ -12,9 +13,12 @@ export async function listProjects(
   { db, workspaceId }: Scope,
   { trashed = false } = {},
 ): Promise<Project[]> {
-  const rows = await db.$queryRaw<{ json: string }[]>(prepared`
+  const rows = await queryPrepared<{ json: string }[]>(
+    db,
+    sql`
     SELECT ${projectColumns} FROM project p
-    WHERE p.workspace_id = ${workspaceId}::uuid AND (p.trashed_at IS NOT NULL) = ${trashed} ORDER BY p.id`);
+    WHERE p.workspace_id = ${workspaceId}::uuid AND (p.trashed_at IS NOT NULL) = ${trashed} ORDER BY p.id`,
+  );
   return rows.map(({ json }) => presentProject(json));
 }
 
@@ -24,8 +28,11 @@ export async function findProject(
   key: string,
   { trashed = false } = {},
 ): Promise<Outcome<Project>> {
-  const [row] = await db.$queryRaw<{ json: string }[]>(prepared`
-    SELECT ${projectColumns} FROM project p WHERE p.workspace_id = ${workspaceId}::uuid AND p.key = ${key}`);
+  const [row] = await queryPrepared<{ json: string }[]>(
+    db,
+    sql`
+    SELECT ${projectColumns} FROM project p WHERE p.workspace_id = ${workspaceId}::uuid AND p.key = ${key}`,
+  );
   if (!row) return refuse("not_found", say.notFound(key), ["project"]);
   const project = presentProject(row.json);
   if (project.trashedAt && !trashed) {

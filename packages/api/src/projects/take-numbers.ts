@@ -1,7 +1,7 @@
-import { LostRace } from "@taskloom/db";
+import { queryPrepared, LostRace } from "@taskloom/db";
 import type { Project } from "@taskloom/shared";
 import type { Scope } from "../core/scope.ts";
-import { prepared } from "../core/sql.ts";
+import { sql } from "../core/sql.ts";
 
 /**
  * Sets aside a task number for each entry of `projects`, and gives the function that hands them
@@ -17,11 +17,14 @@ export async function takeNumbers(
   for (const { id, schemaVersion } of projects.toSorted((a, b) => (a.id < b.id ? -1 : 1))) {
     if (last.has(id)) continue;
     const count = projects.filter((each) => each.id === id).length;
-    const [row] = await db.$queryRaw<{ number: number }[]>(prepared`
+    const [row] = await queryPrepared<{ number: number }[]>(
+      db,
+      sql`
       UPDATE project SET last_number = last_number + ${count}
       WHERE workspace_id = ${workspaceId}::uuid AND id = ${id}::uuid
         AND trashed_at IS NULL AND schema_version = ${schemaVersion}
-      RETURNING last_number AS number`);
+      RETURNING last_number AS number`,
+    );
     if (!row) throw new LostRace();
     last.set(id, row.number - count);
   }

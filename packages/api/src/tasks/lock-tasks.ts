@@ -1,8 +1,9 @@
+import { queryPrepared } from "@taskloom/db";
 import { isDefined, ok } from "@taskloom/kit";
 import { TaskId, type Task } from "@taskloom/shared";
 import { refuse, type Outcome } from "../core/outcome.ts";
 import type { Scope } from "../core/scope.ts";
-import { prepared, sql } from "../core/sql.ts";
+import { sql } from "../core/sql.ts";
 import { say } from "./messages.ts";
 import { taskColumns, presentJoins } from "./present.ts";
 
@@ -52,7 +53,9 @@ export async function lockEach<Request>(
   const refs = requests.map(refOf);
   const keys = refs.filter((ref) => !isId(ref)).map((ref) => ref.toUpperCase().split("-"));
   const here = sql`workspace_id = ${workspaceId}::uuid`;
-  const locked = await db.$queryRaw<{ id: string }[]>(prepared`
+  const locked = await queryPrepared<{ id: string }[]>(
+    db,
+    sql`
     SELECT t.id FROM task t JOIN project p ON p.workspace_id = t.workspace_id AND p.id = t.project_id
     WHERE t.${here} AND t.id = ANY(${refs.filter(isId)}::uuid[] || ARRAY(
       SELECT (
@@ -62,12 +65,16 @@ export async function lockEach<Request>(
       FROM unnest(${keys.map(([project]) => project)}::text[], ${keys.map(([, number]) => Number(number))}::int[])
         AS named(project, number)
     ))
-    ORDER BY t.id FOR KEY SHARE OF p FOR NO KEY UPDATE OF t`);
+    ORDER BY t.id FOR KEY SHARE OF p FOR NO KEY UPDATE OF t`,
+  );
   // The subquery hides how many ids there are, or PostgreSQL would plan again for each number.
-  const tasks = await db.$queryRaw<Task[]>(prepared`
+  const tasks = await queryPrepared<Task[]>(
+    db,
+    sql`
     SELECT ${taskColumns} FROM task t ${presentJoins}
     WHERE t.${here} AND t.id = ANY(ARRAY(SELECT unnest(${locked.map(({ id }) => id)}::uuid[])))
-      AND t.trashed_at IS NULL AND p.trashed_at IS NULL`);
+      AND t.trashed_at IS NULL AND p.trashed_at IS NULL`,
+  );
 
   const pairs: [Request, Task][] = [];
   for (const request of requests) {

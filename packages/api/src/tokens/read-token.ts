@@ -1,7 +1,7 @@
 import { setImmediate } from "node:timers/promises";
-import type { ApiTokenRow, Database } from "@taskloom/db";
+import { queryPrepared, type ApiTokenRow, type Database } from "@taskloom/db";
 import { createGatherer } from "../core/gather.ts";
-import { prepared } from "../core/sql.ts";
+import { sql } from "../core/sql.ts";
 import type { MemberRow } from "../members/present.ts";
 
 /** A token whose owner is still a member. */
@@ -29,11 +29,14 @@ export async function readToken(db: Database, hash: string): Promise<ValidToken 
 }
 
 async function readAll(db: Database, hashes: string[]): Promise<(ValidToken | undefined)[]> {
-  const tokens = await db.$queryRaw<ValidToken[]>(prepared`
+  const tokens = await queryPrepared<ValidToken[]>(
+    db,
+    sql`
     SELECT t.id, t.hash, t.read_only AS "readOnly", t.last_used_at AS "lastUsedAt",
       json_build_object('workspaceId', p.workspace_id, 'id', p.id, 'email', p.email, 'role', p.role) AS person
     FROM api_token t JOIN person p ON p.workspace_id = t.workspace_id AND p.id = t.person_id
-    WHERE t.hash = ANY(ARRAY(SELECT unnest(${[...new Set(hashes)]}::text[]))) AND p.role IS NOT NULL`);
+    WHERE t.hash = ANY(ARRAY(SELECT unnest(${[...new Set(hashes)]}::text[]))) AND p.role IS NOT NULL`,
+  );
   const byHash = new Map(tokens.map((token) => [token.hash, token]));
   return hashes.map((hash) => byHash.get(hash));
 }

@@ -1,7 +1,7 @@
-import { Prisma } from "@taskloom/db";
+import { queryPrepared, Prisma } from "@taskloom/db";
 import { LIMITS, type Direction, type TaskSummary } from "@taskloom/shared";
 import type { Scope } from "../core/scope.ts";
-import { and, or, prepared, sql, type Sql } from "../core/sql.ts";
+import { and, or, sql, type Sql } from "../core/sql.ts";
 import { summariesIn } from "../tasks/present.ts";
 import type { CompiledScope } from "./scope-sql.ts";
 import type { SortKey } from "./sort-keys.ts";
@@ -107,8 +107,8 @@ async function present(
       ) page
     ) AS rows
     FROM event_log WHERE workspace_id = ${workspaceId}::uuid`;
-  const [{ seq, rows }] = await db.$queryRaw<[{ seq: bigint; rows: TaskSummary[] }]>(
-    keepPlan ? prepared`${query}` : query,
-  );
+  const [{ seq, rows }]: [{ seq: bigint; rows: TaskSummary[] }] = keepPlan
+    ? await queryPrepared(db, query)
+    : await db.$queryRaw(query);
   return { seq: Number(seq), rows };
 }

@@ -1,6 +1,6 @@
-import type { Transaction } from "@taskloom/db";
+import { executePrepared, type Transaction } from "@taskloom/db";
 import type { EventDraft, EventSource, PersonId, WorkspaceId } from "@taskloom/shared";
-import { prepared } from "../core/sql.ts";
+import { sql } from "../core/sql.ts";
 
 /** The events that one command recorded in one workspace. */
 export interface Batch {
@@ -23,7 +23,9 @@ export async function appendEvents(
   const drafts = batches.flatMap(({ events, actorId, source, commandId }) =>
     events.map((event) => ({ ...event, actorId, source, commandId })),
   );
-  await db.$executeRaw(prepared`
+  await executePrepared(
+    db,
+    sql`
     WITH head AS (
       UPDATE event_log SET seq = seq + ${drafts.length}
       WHERE workspace_id = ${workspaceId}::uuid
@@ -35,5 +37,6 @@ export async function appendEvents(
       coalesce((draft->>'occurredAt')::timestamptz, ${now}::timestamptz), (draft->>'actorId')::uuid,
       draft->>'source', draft->>'commandId', (draft#>>'{data,task,id}')::uuid, draft->'data'
     FROM head,
-      jsonb_array_elements(${JSON.stringify(drafts)}::jsonb) WITH ORDINALITY AS drafts(draft, position)`);
+      jsonb_array_elements(${JSON.stringify(drafts)}::jsonb) WITH ORDINALITY AS drafts(draft, position)`,
+  );
 }

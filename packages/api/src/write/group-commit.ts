@@ -1,9 +1,9 @@
-import { isOutage, type Database } from "@taskloom/db";
+import { executePrepared, isOutage, type Database } from "@taskloom/db";
 import { assertDefined, attemptAsync } from "@taskloom/kit";
 import { createGatherer } from "../core/gather.ts";
 import { refuse, type Outcome } from "../core/outcome.ts";
 import { withMemory } from "../core/recall.ts";
-import { prepared } from "../core/sql.ts";
+import { sql } from "../core/sql.ts";
 import { fingerprintOf, type Command } from "./claim.ts";
 import { commit, type Store, type Work } from "./work.ts";
 
@@ -57,8 +57,11 @@ async function runGroup(entries: Entry[]): Promise<object[] | undefined> {
   const tried = await attemptAsync(() =>
     commit(first.store, first.command, async ({ db, enter }) => {
       // A plan is kept, so one made while a table is small must not count on its staying so.
-      await db.$executeRaw(prepared`
-        SELECT set_config('lock_timeout', '1s', true), set_config('enable_seqscan', 'off', true)`);
+      await executePrepared(
+        db,
+        sql`
+        SELECT set_config('lock_timeout', '1s', true), set_config('enable_seqscan', 'off', true)`,
+      );
       const scope = withMemory({ db, workspaceId: first.command.member.workspaceId });
       const calls = commands.map(({ member, source, key, input }) => ({
         work: withMemory(enter(member.workspaceId, member, { source, commandId: key }), scope),
@@ -74,11 +77,14 @@ async function runGroup(entries: Entry[]): Promise<object[] | undefined> {
         return { actor: member.id, key, fingerprint: fingerprintOf(command), result };
       });
       if (keys.length === 0) return outcome;
-      const stored = await db.$executeRaw(prepared`
+      const stored = await executePrepared(
+        db,
+        sql`
         INSERT INTO command (workspace_id, actor_id, key, fingerprint, result)
         SELECT ${scope.workspaceId}::uuid, given.* FROM jsonb_to_recordset(${JSON.stringify(keys)}::jsonb)
           AS given(actor uuid, key text, fingerprint text, result jsonb)
-        ON CONFLICT DO NOTHING`);
+        ON CONFLICT DO NOTHING`,
+      );
       return stored === keys.length ? outcome : refuse("conflict", "A key was used before.");
     }),
   );

@@ -1,4 +1,4 @@
-import { isRace, type Database, type Transaction } from "@taskloom/db";
+import { inTransaction, isRace, type Database, type Transaction } from "@taskloom/db";
 import { err, retry } from "@taskloom/kit";
 import {
   newId,
@@ -74,7 +74,7 @@ export async function commit<T>(
     const now = new Date();
     const batches: Batch[] = [];
 
-    const outcome = await db.$transaction(async (tx) => {
+    const outcome = await inTransaction(db, async (tx) => {
       const enter: Unit["enter"] = (workspaceId, actor, origin) => {
         const { source, commandId } = { ...usual, ...origin };
         const events: EventDraft[] = [];
