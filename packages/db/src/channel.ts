@@ -18,6 +18,8 @@ interface ChannelOptions {
 const maxPayloadBytes = 7_999;
 const maxPending = 10_000;
 const reconnectPauseMs = 100;
+/** The first message goes at once. Those that follow within this time go together, after it. */
+const gatherMs = 30;
 
 /** Listens and notifies on one dedicated connection, which it reopens until it is disposed. */
 export function createChannel(url: string, name: string, options: ChannelOptions): Channel {
@@ -50,6 +52,7 @@ export function createChannel(url: string, name: string, options: ChannelOptions
         await connection.end();
         break;
       }
+      await sleep(gatherMs);
     }
     sending = undefined;
   }

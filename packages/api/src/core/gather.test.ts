@@ -38,3 +38,29 @@ test("callers that wait for each answer settle into two even groups", async () =
   await Promise.all(Array.from({ length: 16 }, (_, name) => caller(name)));
   expect(sizes.slice(0, 6)).toEqual([1, 8, 8, 8, 8, 8]);
 });
+
+test("a second run starts beside the first only when it is as large", async () => {
+  const runs = [];
+  const run = (items) => {
+    const { promise, resolve } = Promise.withResolvers();
+    runs.push({ items: items.join(""), end: () => resolve(items) });
+    return promise;
+  };
+  const gather = createGatherer(run, { most: 64, patienceMs: 60_000, abreast: 2 });
+  const started = () => runs.map(({ items }) => items).join(" ");
+  const answers = [..."abcdefgh"].map((item) => gather("lane", item));
+  expect(started()).toBe("a b");
+
+  runs[0].end();
+  await answers[0];
+  expect(started()).toBe("a b cdef");
+  runs[1].end();
+  await answers[1];
+  answers.push(gather("lane", "i"));
+  expect(started()).toBe("a b cdef");
+  answers.push(gather("lane", "j"));
+  expect(started()).toBe("a b cdef ghij");
+
+  for (const { end } of runs) end();
+  expect((await Promise.all(answers)).join("")).toBe("abcdefghij");
+});

@@ -15,8 +15,8 @@ interface Waiting<Item, Answer> {
 interface Lane<Item, Answer> {
   queue: Waiting<Item, Answer>[];
   running: Set<Waiting<Item, Answer>[]>;
-  /** The size of the latest run. */
-  last: number;
+  /** The most items that have been here at once, waiting or running. */
+  peak: number;
 }
 
 /**
@@ -31,15 +31,16 @@ export function createGatherer<Item, Answer>(
 
   function advance(name: string, lane: Lane<Item, Answer>): void {
     const { queue, running } = lane;
-    if (queue.length === 0 && running.size === 0) lanes.delete(name);
-    if (queue.length === 0 || running.size >= abreast) return;
-    // A run costs much the same at any size, so a small one does not start beside a large one.
-    for (const other of running) if (queue.length < other.length) return;
-
+    const present = [...running].reduce((sum, { length }) => sum + length, queue.length);
+    if (present === 0) lanes.delete(name);
+    lane.peak = Math.max(lane.peak, present);
     // Callers that wait for each answer come back as they left. Taking half of all keeps two even
     // groups, one being read and answered while the other is in the database.
-    const taken = queue.splice(0, Math.min(most, Math.ceil((queue.length + lane.last) / 2)));
-    lane.last = taken.length;
+    const share = Math.min(most, Math.ceil(lane.peak / 2));
+    // A run costs much the same at any size, so only a full one starts beside another.
+    if (running.size >= abreast || queue.length < (running.size === 0 ? 1 : share)) return;
+
+    const taken = queue.splice(0, share);
     running.add(taken);
     const answers = run(taken.map(({ item }) => item));
     for (const [index, { settle }] of taken.entries()) settle(answers.then((all) => all?.[index]));
@@ -54,7 +55,7 @@ export function createGatherer<Item, Answer>(
 
   return (name, item) =>
     new Promise((settle) => {
-      const lane = lanes.get(name) ?? { queue: [], running: new Set(), last: most };
+      const lane = lanes.get(name) ?? { queue: [], running: new Set(), peak: 0 };
       lanes.set(name, lane);
       lane.queue.push({ item, settle });
       advance(name, lane);
