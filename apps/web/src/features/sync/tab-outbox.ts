@@ -10,6 +10,9 @@ import { reviewRefusal } from "./review-store.ts";
 /** Most commands are confirmed within this, so the other tabs never send them. */
 const HEAD_START_MS = 500;
 
+/** The longest that a new command waits for the frame that shows it. A hidden tab has no frames. */
+const FRAME_WAIT_MS = 50;
+
 const outboxes = new Map<string, Outbox>();
 
 /** What was refused, as a sentence. */
@@ -27,16 +30,24 @@ function announce(refusal: Refusal, { store }: Outbox): void {
   });
 }
 
+/** Resolves after the next frame. An edit is stored by then, and sending it should not delay its paint. */
+function shown(): Promise<unknown> {
+  return new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    setTimeout(resolve, FRAME_WAIT_MS);
+  });
+}
+
 /** The outbox of one member in this tab. It outlives their screens, and goes on sending. */
 export function outboxOf(member: string, api: Api): Outbox {
   const known = outboxes.get(member);
   if (known) return known;
   const prefix = prefixOf("outbox", member);
   const journal = createJournal(shelf, prefix);
-  const outbox = createOutbox(
-    (command, signal) => sendCommand(api, member, command, signal),
-    journal,
-  );
+  const outbox = createOutbox(async (command, signal) => {
+    if (Date.now() - Date.parse(command.at) < FRAME_WAIT_MS) await shown();
+    return sendCommand(api, member, command, signal);
+  }, journal);
   // Later, since a form may take its text back, and then there is nothing left to review.
   outbox.on("refused", (refusal) => queueMicrotask(() => announce(refusal, outbox)));
   outbox.store.subscribe(() => reportRisk(prefix, journal.isAtRisk()));

@@ -1,5 +1,7 @@
+import { createLruCache } from "@taskloom/kit";
 import type { ViewColumn } from "@taskloom/shared";
-import { type RefObject, useEffect, useMemo } from "react";
+import clsx from "clsx";
+import { type RefObject, useEffect, useMemo, useState } from "react";
 import { useTranslations } from "use-intl";
 import { Skeleton } from "@/ui/skeleton.tsx";
 import { LoadFailure } from "../load-failure.tsx";
@@ -12,6 +14,9 @@ import { TaskCard } from "./task-card.tsx";
 const CARD_HEIGHT = 92;
 /** How many cards before its end a column asks for its next page. */
 const LOOKAHEAD = 12;
+
+/** A card is as high in its new column as it was in its last, so a move needs only one layout. */
+const heights = createLruCache<string, number>({ max: 1_000 });
 
 export interface ColumnCardsProps {
   column: Column;
@@ -42,6 +47,16 @@ function CardPlaceholders({ count }: { count: number }) {
   );
 }
 
+/** `value`, once it has held for a few frames. */
+function useSettled(value: string): string {
+  const [settled, setSettled] = useState("");
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(value), 60);
+    return () => clearTimeout(timer);
+  }, [value]);
+  return settled;
+}
+
 /** The scroller of a column. It renders the cards near the viewport, and asks for more in time. */
 export function ColumnCards(props: ColumnCardsProps & { ref: RefObject<HTMLDivElement | null> }) {
   const { ref: scroller, column, properties, cursor, dragged, gap, hintId } = props;
@@ -53,12 +68,27 @@ export function ColumnCards(props: ColumnCardsProps & { ref: RefObject<HTMLDivEl
   const virtualizer = useVirtualRows({
     scroller,
     keys,
-    size: CARD_HEIGHT,
+    size: (id) => heights.get(id) ?? CARD_HEIGHT,
     overscan: 3,
     keep: () => [cursorIndex, keys.indexOf(dragged ?? "")],
   });
   const items = virtualizer.getVirtualItems();
   const { startIndex: first = 0, endIndex: last = 0 } = virtualizer.range ?? {};
+
+  useEffect(() => {
+    for (const { key, size } of items) heights.set(String(key), size);
+  });
+
+  // Unless the column is scrolling, a card that is new and out of sight waits for a later frame.
+  const settled = useSettled(items.map(({ key }) => key).join());
+  const due = items.filter(
+    ({ index, key }) =>
+      virtualizer.isScrolling ||
+      (index >= first && index <= last) ||
+      key === cursor ||
+      key === dragged ||
+      settled.includes(String(key)),
+  );
 
   const wantsMore = list.state === "ready" && list.hasMore;
   useEffect(() => {
@@ -67,9 +97,17 @@ export function ColumnCards(props: ColumnCardsProps & { ref: RefObject<HTMLDivEl
 
   const height = virtualizer.getTotalSize();
   return (
-    <div ref={scroller} className="relative min-h-0 flex-1 overflow-y-auto [overflow-anchor:none]">
-      <ul className="relative not-empty:mb-1.5" style={{ height }}>
-        {items.map(({ index, start }) => {
+    <div
+      ref={scroller}
+      // With cards, nothing inside can change its size, and a move lays out only its two columns.
+      className={clsx(
+        "relative min-h-0 flex-1 overflow-y-auto [overflow-anchor:none]",
+        keys.length > 0 && "contain-strict",
+      )}
+    >
+      {/* An icon that clips is painted apart from its card. */}
+      <ul className="relative not-empty:mb-1.5 [&_svg]:overflow-visible" style={{ height }}>
+        {due.map(({ index, start }) => {
           const task = list.tasks[index];
           return (
             task && (
@@ -80,8 +118,8 @@ export function ColumnCards(props: ColumnCardsProps & { ref: RefObject<HTMLDivEl
                 data-row={task.id}
                 aria-posinset={index + 1}
                 aria-setsize={column.size ?? -1}
-                className="absolute w-full scroll-mx-1 scroll-my-1"
-                style={{ top: start }}
+                className="absolute top-0 w-full scroll-mx-1 scroll-my-1"
+                style={{ translate: `0 ${start}px` }}
               >
                 <TaskCard
                   task={task}

@@ -12,7 +12,7 @@ interface VirtualRowsOptions {
   /** One for each row. */
   keys: readonly string[];
   /** A row's height: exact, or a guess if rows are measured. */
-  size: number;
+  size: number | ((key: string) => number);
   overscan: number;
   /** Rows to keep in the DOM wherever they are, given the first in view. -1 is ignored. */
   keep: (first: number) => number[];
@@ -29,7 +29,7 @@ export function useVirtualRows(options: VirtualRowsOptions): Virtualizer<HTMLEle
     count: keys.length,
     getScrollElement: () => scroller.current,
     getItemKey: useCallback((index: number) => keys[index] ?? index, [keys]),
-    estimateSize: () => size,
+    estimateSize: (index) => (typeof size === "number" ? size : size(keys[index] ?? "")),
     overscan,
     // Rows are measured while React commits, where it cannot render synchronously.
     useFlushSync: false,
