@@ -45,13 +45,17 @@ export async function measureReads(
   floor: Client,
   apis: ReadonlyMap<Size, Client>,
 ): Promise<Record<string, Figure>> {
-  const options = { connections: 1, ms: 120 };
+  const [short, long] = [
+    { connections: 1, ms: 120 },
+    { connections: 1, ms: 400 },
+  ];
   const cases: Record<string, () => Promise<Burst>> = {
-    floor: bursts(() => floor.send("GET", "/"), { ...options, ms: 400 }),
+    floor: bursts(() => floor.send("GET", "/"), long),
   };
   for (const [size, api] of apis) {
     for (const [name, path] of Object.entries(await pathsOf(api, size))) {
-      cases[`${name} @${size}`] = bursts(() => api.send("GET", path), options);
+      const own = name.endsWith("page") ? long : short;
+      cases[`${name} @${size}`] = bursts(() => api.send("GET", path), own);
     }
   }
   const samples = await interleave(9, cases, { warmUp: 5 });

@@ -70,21 +70,23 @@ function holdLine<Driver extends SqlQueryable>(driver: Driver): Driver {
 export function inTransaction<T>(
   client: PrismaClient,
   run: (db: Client) => Promise<T>,
+  options?: { timeout?: number },
 ): Promise<T> {
   const line: Line = {};
   return opening.run(line, () =>
     client.$transaction((db) => {
       lines.set(db, line);
       return opening.exit(run, db);
-    }),
+    }, options),
   );
 }
 
-function queryOf({ text, values }: Prisma.Sql): SqlQuery {
-  return { sql: MARK + text, args: values, argTypes: values.map(() => UNTYPED) };
+function queryOf({ text, values }: Prisma.Sql, mark: string): SqlQuery {
+  return { sql: mark + text, args: values, argTypes: values.map(() => UNTYPED) };
 }
 
-const marked = (statement: Prisma.Sql): Prisma.Sql => Prisma.sql`${Prisma.raw(MARK)}${statement}`;
+const marked = (statement: Prisma.Sql, mark: string): Prisma.Sql =>
+  Prisma.sql`${Prisma.raw(mark)}${statement}`;
 
 /** The driver gives these as text. */
 const PARSERS: Partial<Record<ColumnType, (text: string) => unknown>> = {
@@ -94,27 +96,35 @@ const PARSERS: Partial<Record<ColumnType, (text: string) => unknown>> = {
 };
 
 /**
- * `$queryRaw` with a kept plan. The text must have only a few forms, and its best plan must not depend
- * on its values. A column is JSON, an instant, or text, a number, a boolean or a list of those.
+ * `$queryRaw`, the short way. For its plan to be kept, the text must have only a few forms, and its best
+ * plan must not depend on its values. A column is JSON, an instant, or text, a number, a boolean or a list of those.
  */
 export async function queryPrepared<Rows extends object[]>(
   db: Client,
   statement: Prisma.Sql,
+  { keepPlan = true } = {},
 ): Promise<Rows> {
-  const driver = lines.get(db)?.driver;
-  if (!driver) return db.$queryRaw<Rows>(marked(statement));
-  const { columnNames, columnTypes, rows } = await driver.queryRaw(queryOf(statement));
+  const [driver, mark] = [lines.get(db)?.driver, keepPlan ? MARK : ""];
+  if (!driver) return db.$queryRaw<Rows>(marked(statement, mark));
+  const { columnNames, columnTypes, rows } = await driver.queryRaw(queryOf(statement, mark));
   const parsers = columnTypes.map((type) => PARSERS[type]);
-  const cell = (value: unknown, at: number): unknown =>
-    typeof value === "string" && parsers[at] ? parsers[at](value) : value;
+  // A copy of a whole object has its quick layout, which one that grows by many keys loses.
+  const blank = Object.fromEntries<unknown>(columnNames.map((name) => [name, null]));
   // As with `$queryRaw`, the caller says what its statement selects.
-  return rows.map((row) =>
-    Object.fromEntries(columnNames.map((name, at) => [name, cell(row[at], at)])),
-  ) as Rows;
+  return rows.map((cells) => {
+    const row = { ...blank };
+    columnNames.forEach((name, at) => {
+      const [cell, parse] = [cells[at], parsers[at]];
+      row[name] = parse && typeof cell === "string" ? parse(cell) : cell;
+    });
+    return row;
+  }) as Rows;
 }
 
 /** `$executeRaw` with a kept plan, on the terms of `queryPrepared`. */
 export function executePrepared(db: Client, statement: Prisma.Sql): Promise<number> {
   const driver = lines.get(db)?.driver;
-  return driver ? driver.executeRaw(queryOf(statement)) : db.$executeRaw(marked(statement));
+  return driver
+    ? driver.executeRaw(queryOf(statement, MARK))
+    : db.$executeRaw(marked(statement, MARK));
 }

@@ -91,6 +91,8 @@ export function readByIds(scope: Scope, tasks: readonly { id: string }[]): Promi
   );
 }
 
+type Found = (TaskSummary | { id: null }) & { seq: bigint };
+
 const summaries = summariesIn(sql`event_log.workspace_id`);
 
 /** One statement is one snapshot, so `seq` says exactly which events the rows reflect. */
@@ -100,15 +102,14 @@ async function present(
   inOrder: Sql,
   keepPlan = false,
 ): Promise<Rows> {
+  // As rows, which are parsed here while the rest are still being made. An empty page is one row of nulls.
   const query = sql`
-    SELECT seq, (
-      SELECT coalesce(json_agg(page), '[]') FROM (
-        SELECT ${summaries.columns} FROM (${tasks}) t ${summaries.joins} ORDER BY ${inOrder}
-      ) page
-    ) AS rows
-    FROM event_log WHERE workspace_id = ${workspaceId}::uuid`;
-  const [{ seq, rows }]: [{ seq: bigint; rows: TaskSummary[] }] = keepPlan
-    ? await queryPrepared(db, query)
-    : await db.$queryRaw(query);
-  return { seq: Number(seq), rows };
+    SELECT page.*, seq FROM event_log LEFT JOIN LATERAL (
+      SELECT ${summaries.columns} FROM (${tasks}) t ${summaries.joins} ORDER BY ${inOrder}
+    ) page ON true
+    WHERE workspace_id = ${workspaceId}::uuid`;
+  const found = await queryPrepared<[Found, ...Found[]]>(db, query, { keepPlan });
+  const rows: TaskSummary[] = [];
+  for (const { seq: _, ...task } of found) if (task.id !== null) rows.push(task);
+  return { seq: Number(found[0].seq), rows };
 }

@@ -1,4 +1,4 @@
-import type { Database } from "@taskloom/db";
+import { inTransaction, type Database } from "@taskloom/db";
 import { ok } from "@taskloom/kit";
 import {
   bindScope,
@@ -44,10 +44,14 @@ export function inSnapshot<T>(
   read: (scope: ReaderScope) => Promise<T>,
   options: { timeout?: number } = {},
 ): Promise<T> {
-  return database.$transaction(async (db) => {
-    await db.$executeRaw`SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY; SET LOCAL jit = off`;
-    return read({ db, workspaceId: member.workspaceId, actor: member });
-  }, options);
+  return inTransaction(
+    database,
+    async (db) => {
+      await db.$executeRaw`SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY; SET LOCAL jit = off`;
+      return read({ db, workspaceId: member.workspaceId, actor: member });
+    },
+    options,
+  );
 }
 
 /** Runs a list or a count so that its `seq` is exact. A plain one is a single statement already. */
