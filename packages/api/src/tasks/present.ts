@@ -85,12 +85,20 @@ export const presentJoins: Sql = sql`${taskJoins} ${valuesIn(sql`t.workspace_id`
 
 /**
  * `summaryColumns` and `presentJoins` for many tasks of one workspace. Told that it is one,
- * PostgreSQL reads its labels and fields once, and not for each task.
+ * PostgreSQL reads its people, labels and fields once, and not for each task.
  */
 export function summariesIn(workspaceId: Sql): { columns: Sql; joins: Sql } {
   return {
-    columns: columns({ ...omit(fields, ["description"]), labels: labelsIn(workspaceId) }),
-    joins: sql`${taskJoins} ${valuesIn(workspaceId)}`,
+    columns: columns({
+      ...omit(fields, ["description"]),
+      assignee: sql`coalesce(assignee.email, assignee.id::text)`,
+      creator: sql`coalesce(creator.email, creator.id::text)`,
+      labels: labelsIn(workspaceId),
+    }),
+    joins: sql`${taskJoins}
+      LEFT JOIN person assignee ON assignee.workspace_id = ${workspaceId} AND assignee.id = t.assignee_id
+      LEFT JOIN person creator ON creator.workspace_id = ${workspaceId} AND creator.id = t.creator_id
+      ${valuesIn(workspaceId)}`,
   };
 }
 
