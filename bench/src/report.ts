@@ -53,13 +53,16 @@ export function report(results: Results, targets: readonly Target[]): string {
     `One change rendered ${cards.rendered} of ${cards.shown} cards. ` +
       `The board's JavaScript is ${rounded(script.sent)} kB with Brotli, and ${rounded(script.gzip)} kB with gzip.`,
     table(
-      ["Open streams", "Events missed", "Round trips an edit", "Memory, MiB"],
-      results.streams.map((run) => [
-        run.streams,
-        run.missingEvents,
-        run.roundTripsPerEdit,
-        run.residentMiB,
-      ]),
+      ["Open streams", "Events missed", "Round trips an edit", "Memory after each round, MiB"],
+      Array.from(
+        Map.groupBy(results.streams, (run) => run.streams),
+        ([streams, runs]) => [
+          streams,
+          runs.reduce((sum, run) => sum + run.missingEvents, 0),
+          Math.max(...runs.map((run) => run.roundTripsPerEdit)),
+          runs.map((run) => Math.round(run.residentMiB)).join(" "),
+        ],
+      ),
     ),
     table(
       ["Waiting for", "ms"],

@@ -5,6 +5,8 @@ import { createClient } from "../client.ts";
 import { residentMiB, startTaskloom } from "../processes.ts";
 
 const EDITS = 200;
+/** Enough for memory to level off, or to show that it does not. */
+const ROUNDS = 16;
 
 /** What some edits cost with this many open streams. */
 export interface Fanout {
@@ -40,7 +42,7 @@ interface Relay {
   count: () => number;
 }
 
-/** The same edits with one stream open, and then three times with 1,000, on a server of their own. */
+/** The same edits with one stream open, and then again and again with 1,000, on a server of their own. */
 export async function measureStreams(
   data: string,
   databaseUrl: string,
@@ -62,7 +64,7 @@ export async function measureStreams(
     heard.reduce((sum, { events }) => sum + Math.abs(EDITS - events), 0);
 
   const results: Fanout[] = [];
-  for (const [round, streams] of [1, 1_000, 1_000, 1_000].entries()) {
+  for (const [round, streams] of [1, ...Array.from({ length: ROUNDS }, () => 1_000)].entries()) {
     await pool(Array.from({ length: streams - heard.length }), listen, { concurrency: 16 });
     for (const own of heard) own.events = 0;
     const before = relay.count();
