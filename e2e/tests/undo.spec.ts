@@ -21,6 +21,9 @@ test("changes are undone and redone from the keyboard and a toast, but not over 
     await ben.rest("PATCH", "/tasks/ENG-2", { status: "in_progress" });
     await button(toasts(ana), "Undo").click();
     await expect(toasts(ana).getByRole("alert")).toContainText("Ben has changed ENG-2 since.");
+    await expect(toasts(ana).getByRole("status").filter({ hasText: "Undid" })).toContainText(
+      "Undid your change to 2 tasks",
+    );
     await expect(cards(ana, "Todo")).toHaveText(["A", "C"]);
     await expect(cards(ana, "In progress")).toHaveText(["B"]);
     await keyboard.press("Control+Shift+z");

@@ -58,7 +58,7 @@ export function ConnectionStatus() {
 
   return (
     <div role="status" aria-label={t("connection")} className="text-xs text-muted">
-      {isAway && (
+      {(isAway || (isWaiting && !hasNetwork)) && (
         <p className="flex h-7 items-center gap-2 px-2">
           <CloudOff className="text-orange" />
           {t(hasNetwork ? "reconnecting" : "offline")}

@@ -25,8 +25,8 @@ export interface Step {
 interface HistoryEvents {
   /** The step can no longer be taken. */
   dropped: Step;
-  /** Taking `step` back has left some tasks as they are. */
-  kept: Undone & { step: Step };
+  /** Taking `step` back has left some tasks as they are. `opposite` would bring the others again. */
+  kept: Undone & { step: Step; opposite: Step | undefined };
 }
 
 /** The changes to tasks that were made in this tab. */
@@ -135,7 +135,8 @@ export function createHistory({ outbox, replica, overview }: Dependencies): Hist
           reverting.delete(command.id);
           if (!step || !("kept" in answer) || answer.kept.length === 0) return;
           if (answer.items.length === 0) drop((each) => each.command === command.id);
-          emitter.emit("kept", { ...answer, step });
+          const opposite = steps.find((each) => each.command === command.id);
+          emitter.emit("kept", { ...answer, step, opposite });
         },
         { signal },
       );

@@ -4,7 +4,7 @@ import { useTranslations } from "use-intl";
 import { useActions } from "@/features/actions/registry.ts";
 import { useSync } from "@/features/sync/use-sync.ts";
 import { toast } from "@/ui/toast.ts";
-import { useUndo, withdrawOffer } from "./use-undo.ts";
+import { correctOffer, useUndo, withdrawOffer } from "./use-undo.ts";
 
 /** How many of the tasks that an undo left are named. */
 const NAMED = 3;
@@ -30,7 +30,8 @@ export function useUndoActions(): void {
   useEffect(() => {
     const stops = [
       history.on("dropped", withdrawOffer),
-      history.on("kept", ({ step, items, kept }) => {
+      history.on("kept", ({ step, opposite, items, kept }) => {
+        if (opposite) correctOffer(history, step, opposite, items.length);
         const reasons = kept.slice(0, NAMED).map(({ message }) => message);
         const others = kept.slice(NAMED).map(({ key }) => key);
         if (others.length > 0) reasons.push(t("others", { keys: others.join(", ") }));

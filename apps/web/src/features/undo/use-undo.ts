@@ -21,6 +21,13 @@ function revert(history: History, step: Step): void {
   offer(history, opposite, translate(`undo.done.${step.direction}`, { task: opposite.subject }));
 }
 
+/** Says again what `step` was taken back for, now that the server has told how many tasks that is. */
+export function correctOffer(history: History, step: Step, opposite: Step, count: number): void {
+  opposite.subject = translate("actions.selection.tasks", { count });
+  withdrawOffer(opposite);
+  offer(history, opposite, translate(`undo.done.${step.direction}`, { task: opposite.subject }));
+}
+
 /** Takes the toast that offers `step` off the screen. */
 export function withdrawOffer(step: Step): void {
   const id = offers.get(step);
