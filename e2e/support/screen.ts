@@ -48,6 +48,8 @@ export async function comment(page: Page, body: string) {
 export async function drag(card: Locator, target: Locator) {
   const { mouse } = card.page();
   await card.hover();
+  // The code for dragging is fetched when a pointer first moves.
+  await card.locator("xpath=ancestor-or-self::*[@draggable='true']").first().waitFor();
   const box = await target.boundingBox();
   if (!box) throw new Error("The target of a drag must be on screen");
   await mouse.down();

@@ -124,7 +124,9 @@ test("a refused edit drops out, says why, and keeps its text to be put right", a
     .toBe("Typed with care");
   await field(review, "Title").fill("Typed with more care");
   await button(review, "Restore task and send").click();
-  await expect.poll(() => workspace.getTask(task.key)).toMatchObject({ version: 4 });
+  await expect
+    .poll(async () => (await workspace.owner.rest("GET", `/tasks/${task.key}`)).body)
+    .toMatchObject({ version: 4 });
   await expect(cards(ana, "Todo")).toHaveText(["Typed with more care"]);
   await expect(connection(ana)).toHaveText("");
 });

@@ -1,6 +1,7 @@
 import { expect, type Page } from "@playwright/test";
 import { addDays, today } from "@taskloom/shared";
 import { test } from "../support/fixtures.ts";
+import { holdCalls } from "../support/network.ts";
 import { button, cards, field, link, panel, taskList } from "../support/screen.ts";
 
 async function chooseAction(page: Page, title: string, action: string) {
@@ -19,8 +20,11 @@ test("a task is archived, trashed, restored and deleted for good", async ({ ana,
   await expect(cards(ana, "Todo")).toHaveCount(0);
 
   await link(ana, "Trash").click();
+  const release = await holdCalls(ana, "tasks.restore");
   await button(ana, "Restore ENG-2").click();
   await expect(button(ana, "Restore ENG-2")).toBeHidden();
+  await expect(button(ana, "Empty trash")).toBeDisabled();
+  release();
   await button(ana, "Empty trash").click();
   await button(ana.getByRole("alertdialog"), "Empty trash").click();
   await expect(ana.getByText("The trash is empty")).toBeVisible();

@@ -4,10 +4,12 @@ import { can, type Color, TaskScope } from "@taskloom/shared";
 import { Paperclip, Trash2 } from "lucide-react";
 import { useState } from "react";
 import { useTranslations } from "use-intl";
+import { useStore } from "zustand";
 import { trpc } from "@/api/trpc.ts";
 import { FieldIcon } from "@/features/fields/field-icon.tsx";
 import { useSettingsChange } from "@/features/projects/use-settings-change.ts";
 import { useCommands } from "@/features/sync/use-commands.ts";
+import { useSync } from "@/features/sync/use-sync.ts";
 import { useTaskList } from "@/features/sync/use-task-list.ts";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
 import { Button } from "@/ui/button.tsx";
@@ -41,6 +43,8 @@ export function TrashScreen() {
   const { role } = useWorkspace();
   const commands = useCommands();
   const { save, saveOrToast } = useSettingsChange();
+  // Emptying would overtake a restore that is still on its way, and destroy that task.
+  const hasUnsent = useStore(useSync().outbox.store, (state) => state.commands.length > 0);
   const [asking, setAsking] = useState(false);
   const contents = trpc.trash.list.useQuery();
   // Deleting is the last change that a task can have, so this is the most recently deleted first.
@@ -160,7 +164,7 @@ export function TrashScreen() {
         actions={
           hasItems &&
           can(role, "trash.empty") && (
-            <Button size="sm" onClick={() => setAsking(true)}>
+            <Button size="sm" disabled={hasUnsent} onClick={() => setAsking(true)}>
               {t("empty")}
             </Button>
           )
