@@ -187,6 +187,7 @@ async function timeMoves(page: Page): Promise<number[]> {
     await page.keyboard.press(key);
     await stored;
     const time = await page.evaluate(() => window.painted);
+    // So that the next move is not timed against the work that follows this one.
     await page.waitForTimeout(200);
     return time;
   };
