@@ -63,11 +63,11 @@ const found = (secrets, within) => secrets.filter((secret) => within.includes(se
 /** Makes some calls of one row together, and notes each one's word in the table as its `answer`. */
 async function make(row, calls) {
   const [door, given] = [doors.get(doorOf(row)), inputs[row]];
-  const pending = calls.map(({ column }) =>
+  // One after another: preparations that write the same rows at once can deadlock.
+  const prepared = await Array.fromAsync(calls, ({ column }) =>
     typeof given === "function" ? given(callers[column]) : given,
   );
-  const prepared = await Promise.all(pending);
-  if (pending[0] instanceof Promise) await journal.overlook();
+  if (typeof given === "function") await journal.overlook();
   const answers = await Promise.all(
     calls.map(({ column, by }, at) => door[by](api.url, callers[column][by], prepared[at])),
   );
@@ -92,7 +92,9 @@ test("every procedure, route and tool has a row, and every row an input", () => 
   expect(columns).toEqual(Object.keys(callers));
 });
 
-test.for(rows)("%s", async ([row, ...cells]) => {
+test.for(rows)("%s", async ([row, ...cells], { onTestFailed }) => {
+  // So that the next row is not blamed for what this one left.
+  onTestFailed(async () => void (await journal.rewind()));
   const door = doors.get(doorOf(row));
   const calls = columns.flatMap((column, at) => {
     const [session, token = session] = cells[at].split("/");

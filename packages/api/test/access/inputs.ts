@@ -3,8 +3,8 @@ import { PASSWORD } from "../team.ts";
 import { OURS } from "./world.ts";
 
 /**
- * A valid input for each row of access-matrix.txt. A function is given the caller. What an async
- * one changes is put back after the call, and does not count as the call's doing.
+ * A valid input for each row of access-matrix.txt. A function is given the caller. What it
+ * changes is put back after the call, and does not count as the call's doing.
  */
 export function inputsFor({ colleague, links, things }, { api, model, receiver }) {
   const { project, task, linked, trashedTask, label, trashedLabel, teamView, form } = things;
