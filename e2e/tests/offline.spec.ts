@@ -280,3 +280,32 @@ test("two browsers edit one description, and neither text is lost", async ({
   await expect(panel(ben)).toContainText("at nine");
   await expect(connection(ana)).toHaveText("");
 });
+
+test("dragging and the palette work after their code failed to arrive", async ({
+  ana,
+  workspace,
+  errors,
+}) => {
+  errors.allow(UNANSWERED);
+  await workspace.addTask("Heavy");
+  await ana.goto(workspace.boardPath);
+  await expect(cards(ana, "Todo")).toHaveText(["Heavy"]);
+  await ana.route("**/_next/static/**", (route) => route.abort());
+  await ana.mouse.click(900, 700);
+  await ana.keyboard.press("Shift");
+  // The outage outlasts the bundler's own second try.
+  await ana.waitForTimeout(3000);
+  await ana.unrouteAll({ behavior: "wait" });
+
+  await expect
+    .poll(async () => {
+      await ana.mouse.move(800, 600);
+      await ana.mouse.move(900, 700);
+      return column(ana, "Todo").locator("[draggable=true]").count();
+    })
+    .toBe(1);
+  await drag(link(ana, "Heavy"), column(ana, "Done"));
+  await expect(cards(ana, "Done")).toHaveText(["Heavy"]);
+  await ana.keyboard.press("ControlOrMeta+k");
+  await expect(ana.getByRole("dialog").getByRole("combobox")).toBeFocused();
+});

@@ -3,6 +3,9 @@ import { create } from "zustand";
 import { translate } from "@/i18n/translate.ts";
 import { toast } from "./toast.ts";
 
+/** Or a moving pointer would ask a server that is away many times a second. */
+const PAUSE_MS = 2000;
+
 /** After an upgrade the server no longer has this build's files. Edits and drafts survive a reload. */
 function reportMissing(): void {
   if (!navigator.onLine) {
@@ -26,12 +29,14 @@ export function lazyModule<Module>(
   const useLoaded = create<{ module?: Module }>(() => ({}));
   const fetchModule = async () => useLoaded.setState({ module: await load() });
 
+  function prefetchAt(type: string): void {
+    // A failure is not worth reporting: the load is tried again at the next sign, or when needed.
+    const again = () => passive && setTimeout(prefetchAt, PAUSE_MS, type);
+    const prefetch = () => void fetchModule().catch(again);
+    window.addEventListener(type, prefetch, { once: true, capture: true, passive: true });
+  }
   if (early && typeof window !== "undefined") {
-    // A failed head start is not worth reporting: the load is tried again when it is needed.
-    const prefetch = () => void fetchModule().catch(() => undefined);
-    for (const type of ["pointermove", "pointerdown", "keydown"]) {
-      window.addEventListener(type, prefetch, { once: true, capture: true, passive: true });
-    }
+    for (const type of ["pointermove", "pointerdown", "keydown"]) prefetchAt(type);
   }
 
   return function useModule(needed) {
