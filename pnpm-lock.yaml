@@ -537,6 +537,9 @@ importers:
       esbuild:
         specifier: ^0.28.0
         version: 0.28.2
+      write-excel-file:
+        specifier: 'catalog:'
+        version: 4.1.1
 
   packages/api:
     dependencies:
