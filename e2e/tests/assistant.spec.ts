@@ -1,8 +1,16 @@
+import { readFile } from "node:fs/promises";
 import { expect } from "@playwright/test";
 import { startModel } from "@taskloom/api/testing/model";
 import { audit } from "../support/audit.ts";
 import { test as base } from "../support/fixtures.ts";
 import { startServer } from "../support/server.ts";
+
+/** The variables of the manual's command for starting a server, with `url` for the endpoint. */
+async function documentedSettings(url: string) {
+  const page = await readFile(new URL("../../docs/assistant.md", import.meta.url), "utf8");
+  const command = String(/^.+(?= taskloom serve$)/m.exec(page)).replace(/http\S+/, url);
+  return Object.fromEntries(new URLSearchParams(command.replaceAll(" ", "&")));
+}
 
 const test = base.extend<object, { model: Awaited<ReturnType<typeof startModel>> }>({
   model: [
@@ -15,10 +23,7 @@ const test = base.extend<object, { model: Awaited<ReturnType<typeof startModel>>
   ],
   server: [
     async ({ model }, use) => {
-      await using server = await startServer({
-        TASKLOOM_ASSISTANT_URL: model.url,
-        TASKLOOM_ASSISTANT_MODEL: "qwen3",
-      });
+      await using server = await startServer(await documentedSettings(model.url));
       await use(server);
     },
     { scope: "worker", timeout: 120_000 },
