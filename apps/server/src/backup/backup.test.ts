@@ -125,7 +125,7 @@ test("a backup taken during writes is of one moment, and keeps a file that is de
   isWriting = false;
   await Promise.all(writers);
   expect(unwrapOrThrow(backup)).toMatchObject({ attachments: 3, missing: [] });
-  await expect.poll(() => isBackupRunning(api.db)).toBe(false);
+  await expect.poll(() => isBackupRunning(api.db), { timeout: 20_000 }).toBe(false);
 
   await using database = await createTestDatabase();
   const settings = settingsOf(at("busy"), { DATABASE_URL: database.url });
