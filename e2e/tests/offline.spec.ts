@@ -138,8 +138,9 @@ test("on plain HTTP an edit outlives its tab, and waits for its author to sign i
   await context.setOffline(true);
   await comment(page, "From Ana");
   await expect(connection(page)).toContainText("1 edit not sent yet");
-  await page.close();
+  // In this order, since Chromium lets a page that is closing back online.
   await context.clearCookies();
+  await page.close();
   await context.setOffline(false);
 
   const next = await context.newPage();
