@@ -81,7 +81,7 @@ export function ColumnCards(props: ColumnCardsProps & { ref: RefObject<HTMLDivEl
 
   // Unless the column is scrolling, a card that is new and out of sight waits for a later frame.
   const settled = useSettled(items.map(({ key }) => key).join());
-  const due = items.filter(
+  const isDue = items.map(
     ({ index, key }) =>
       virtualizer.isScrolling ||
       (index >= first && index <= last) ||
@@ -89,6 +89,8 @@ export function ColumnCards(props: ColumnCardsProps & { ref: RefObject<HTMLDivEl
       key === dragged ||
       settled.includes(String(key)),
   );
+  // Only those at either end wait, so that the cards in the page have no gap between them.
+  const due = items.slice(isDue.indexOf(true), isDue.lastIndexOf(true) + 1);
 
   const wantsMore = list.state === "ready" && list.hasMore;
   useEffect(() => {
