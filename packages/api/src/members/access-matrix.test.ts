@@ -63,11 +63,11 @@ const found = (secrets, within) => secrets.filter((secret) => within.includes(se
 /** Makes some calls of one row together, and notes each one's word in the table as its `answer`. */
 async function make(row, calls) {
   const [door, given] = [doors.get(doorOf(row)), inputs[row]];
-  // One after another: preparations that write the same rows at once can deadlock.
-  const prepared = await Array.fromAsync(calls, ({ column }) =>
+  const pending = calls.map(({ column }) =>
     typeof given === "function" ? given(callers[column]) : given,
   );
-  if (typeof given === "function") await journal.overlook();
+  const prepared = await Promise.all(pending);
+  if (pending[0] instanceof Promise) await journal.overlook();
   const answers = await Promise.all(
     calls.map(({ column, by }, at) => door[by](api.url, callers[column][by], prepared[at])),
   );

@@ -3,8 +3,8 @@ import { PASSWORD } from "../team.ts";
 import { OURS } from "./world.ts";
 
 /**
- * A valid input for each row of access-matrix.txt. A function is given the caller. What it
- * changes is put back after the call, and does not count as the call's doing.
+ * A valid input for each row of access-matrix.txt. A function is given the caller. What an async
+ * one changes is put back after the call, and does not count as the call's doing.
  */
 export function inputsFor({ colleague, links, things }, { api, model, receiver }) {
   const { project, task, linked, trashedTask, label, trashedLabel, teamView, form } = things;
@@ -13,8 +13,9 @@ export function inputsFor({ colleague, links, things }, { api, model, receiver }
   const account = { name: "New", email: "new@example.com", password: PASSWORD };
 
   /** Nobody is matched while an import runs. */
-  async function endImports(input) {
-    await api.db.import.updateMany({ data: { state: "done" } });
+  async function endImport(input) {
+    // One row only: callers run this at once, and updates of several can deadlock.
+    await api.db.import.updateMany({ where: { id: runningImport }, data: { state: "done" } });
     return input;
   }
 
@@ -42,7 +43,7 @@ export function inputsFor({ colleague, links, things }, { api, model, receiver }
     "workspaces.create": { name: "New", slug: "new" },
     "members.list": {},
     "members.people": {},
-    "members.match": () => endImports({ person: unmatched, member: newcomer.id }),
+    "members.match": () => endImport({ person: unmatched, member: newcomer.id }),
     "members.changeRole": { person: newcomer.id, role: "admin" },
     "members.changeRole, to owner": { person: newcomer.id, role: "owner" },
     "members.changeRole, of an owner": { person: secondOwner, role: "viewer" },
