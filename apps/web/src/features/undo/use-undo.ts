@@ -18,6 +18,11 @@ function revert(history: History, step: Step): void {
   const previous = latest.get(history);
   if (previous) withdrawOffer(previous);
   latest.set(history, opposite);
+  offerOpposite(history, step, opposite);
+}
+
+/** Tells that `step` was taken back, with a button for its `opposite`. */
+function offerOpposite(history: History, step: Step, opposite: Step): void {
   offer(history, opposite, translate(`undo.done.${step.direction}`, { task: opposite.subject }));
 }
 
@@ -25,7 +30,7 @@ function revert(history: History, step: Step): void {
 export function correctOffer(history: History, step: Step, opposite: Step, count: number): void {
   opposite.subject = translate("actions.selection.tasks", { count });
   withdrawOffer(opposite);
-  offer(history, opposite, translate(`undo.done.${step.direction}`, { task: opposite.subject }));
+  offerOpposite(history, step, opposite);
 }
 
 /** Takes the toast that offers `step` off the screen. */
