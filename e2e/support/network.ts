@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { connect, createServer, type AddressInfo, type Socket } from "node:net";
-import type { Page } from "@playwright/test";
+import { request, type Page } from "@playwright/test";
 
 /** Holds the page's calls to a procedure back, until the returned function is called. */
 export async function holdCalls(page: Page, procedure: string) {
@@ -10,6 +10,24 @@ export async function holdCalls(page: Page, procedure: string) {
     await route.continue();
   });
   return () => gate.resolve(undefined);
+}
+
+/**
+ * Lets the server carry out the page's call to a procedure, and holds its answer back. `done`
+ * resolves once it is carried out.
+ */
+export async function holdAnswer(page: Page, procedure: string) {
+  const [done, gate] = [Promise.withResolvers<undefined>(), Promise.withResolvers<undefined>()];
+  await page.route(`**/api/trpc/${procedure}*`, async (route) => {
+    // `route.fetch` would give the browser the answer's cookies at once.
+    await using apart = await request.newContext();
+    const headers = await route.request().allHeaders();
+    const response = await apart.fetch(route.request(), { headers });
+    done.resolve(undefined);
+    await gate.promise;
+    await route.fulfill({ response });
+  });
+  return { done: done.promise, release: () => gate.resolve(undefined) };
 }
 
 /** A second address for the server at `url`, whose connections can be cut like a cable. */

@@ -23,6 +23,12 @@ export const toasts = (page: Page) => page.getByRole("region", { name: "Notifica
 
 export const connection = (page: Page) => page.getByRole("status", { name: "Connection" });
 
+/** Chooses "Sign out" in the account menu of the member with this name. */
+export async function askToSignOut(page: Page, { name }: { name: string }) {
+  await button(page, `${name}: account`).click();
+  await page.getByRole("menuitem", { name: "Sign out" }).click();
+}
+
 /** Makes a task in the quick-create dialog. */
 export async function createTask(page: Page, title: string) {
   await button(page.getByRole("navigation", { name: "Workspace" }), "New task").click();

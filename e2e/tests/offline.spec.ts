@@ -4,6 +4,7 @@ import { audit } from "../support/audit.ts";
 import { answered, test, UNANSWERED } from "../support/fixtures.ts";
 import { holdCalls, startRelay } from "../support/network.ts";
 import {
+  askToSignOut,
   button,
   cards,
   column,
@@ -17,20 +18,8 @@ import {
   rename,
   toasts,
 } from "../support/screen.ts";
+import { stored } from "../support/storage.ts";
 import { PASSWORD, type Member } from "../support/workspace.ts";
-
-/** All that the browser stores of the app, but for its files, as one text. */
-const stored = (page: Page) =>
-  page.evaluate(async () => {
-    const result = <T>(request: IDBRequest<T>) =>
-      new Promise<T>((resolve) => (request.onsuccess = () => resolve(request.result)));
-    const seen = [];
-    if ((await indexedDB.databases()).length > 0) {
-      const database = await result(indexedDB.open("taskloom"));
-      seen.push(await result(database.transaction("seen").objectStore("seen").getAll()));
-    }
-    return JSON.stringify([Object.entries(localStorage), seen]);
-  });
 
 const isKept = (page: Page, path: string) =>
   page.evaluate(async (url) => Boolean(await caches.match(url, { ignoreVary: true })), path);
@@ -39,11 +28,6 @@ async function signIn(page: Page, { email }: Member) {
   await field(page, "Email").fill(email);
   await field(page, "Password").fill(PASSWORD);
   await button(page, "Sign in").click();
-}
-
-async function askToSignOut(page: Page, { name }: Member) {
-  await button(page, `${name}: account`).click();
-  await page.getByRole("menuitem", { name: "Sign out" }).click();
 }
 
 test.describe("with a service worker", () => {

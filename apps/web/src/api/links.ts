@@ -8,6 +8,8 @@ import {
   type Operation,
   type TRPCLink,
 } from "@trpc/client";
+import { callGate } from "./call-gate.ts";
+import { gateLink } from "./gate-link.ts";
 
 /** Where the router answers. */
 export const TRPC_URL = "/api/trpc";
@@ -44,6 +46,7 @@ export function createLinks(workspace: string | undefined): TRPCLink<AppRouter>[
   });
 
   return [
+    gateLink(callGate),
     splitLink({
       condition: (op) => op.type === "subscription",
       // An EventSource cannot send headers.

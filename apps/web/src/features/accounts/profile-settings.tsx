@@ -2,6 +2,7 @@
 
 import { ChangePassword, LIMITS, UpdateProfile } from "@taskloom/shared";
 import { useTranslations } from "use-intl";
+import { changingAccess } from "@/api/gate-link.ts";
 import { trpc } from "@/api/trpc.ts";
 import { AppearanceSection } from "@/features/preferences/appearance-section.tsx";
 import { LanguageSection } from "@/features/preferences/language-section.tsx";
@@ -54,7 +55,7 @@ function ProfileSection() {
 function PasswordSection() {
   const t = useTranslations("accounts");
   const { me } = useWorkspace();
-  const change = trpc.accounts.changePassword.useMutation();
+  const change = trpc.accounts.changePassword.useMutation({ trpc: changingAccess("renews") });
   const form = useForm({
     schema: ChangePassword,
     initial: { currentPassword: "", newPassword: "" },

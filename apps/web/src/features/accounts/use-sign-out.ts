@@ -1,6 +1,8 @@
 import { attemptAsync } from "@taskloom/kit";
 import { failureOf } from "@/api/failure.ts";
+import { changingAccess } from "@/api/gate-link.ts";
 import { trpc } from "@/api/trpc.ts";
+import { useUploadStore } from "@/features/attachments/upload-store.ts";
 import { useStorageTrouble } from "@/features/sync/browser-shelf.ts";
 import { forgetMember, membersOf } from "@/features/sync/members-here.ts";
 import { keepSeenFor } from "@/features/sync/seen/seen-store.ts";
@@ -22,7 +24,7 @@ export function useSignOut(
   const members = () => (account === null ? [] : membersOf(account));
 
   async function signOut(): Promise<void> {
-    await client.accounts.signOut.mutate();
+    await client.accounts.signOut.mutate(undefined, changingAccess("ends"));
     for (const member of members()) {
       draftsOf(member).forEach(dropDraft);
       forgetMember(member);
@@ -33,7 +35,8 @@ export function useSignOut(
   }
 
   return () => {
-    const count = members().flatMap((member) => [...unsentOf(member), ...draftsOf(member)]).length;
+    const typed = members().flatMap((member) => [...unsentOf(member), ...draftsOf(member)]);
+    const count = typed.length + useUploadStore.getState().uploads.length;
     if (count > 0) useSignOutWarning.setState({ warning: { count, signOut } });
     else signOut().catch((error: unknown) => toast.error(failureOf(error).message));
   };

@@ -3,6 +3,8 @@ import { memoize } from "@taskloom/kit";
 import { type AskAssistant, LIMITS } from "@taskloom/shared";
 import { createTRPCClient, httpBatchStreamLink } from "@trpc/client";
 import type { StoreApi } from "zustand";
+import { callGate } from "@/api/call-gate.ts";
+import { gateLink } from "@/api/gate-link.ts";
 import { createLinks, headersFor, TRPC_URL } from "@/api/links.ts";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
 import { type Conversation, createConversation } from "./conversation.ts";
@@ -19,7 +21,10 @@ const conversationIn = memoize((workspace: string) => {
   const plain = createTRPCClient<AppRouter>({ links: createLinks(workspace) });
   // The streaming link is here, and not among the others, to stay out of the first load.
   const streaming = createTRPCClient<AppRouter>({
-    links: [httpBatchStreamLink({ url: TRPC_URL, headers: () => headersFor(workspace) })],
+    links: [
+      gateLink(callGate),
+      httpBatchStreamLink({ url: TRPC_URL, headers: () => headersFor(workspace) }),
+    ],
   });
   return createConversation({
     ask(entries, signal) {

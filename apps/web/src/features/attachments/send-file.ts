@@ -1,6 +1,7 @@
 import { attempt, err, ok, type Result } from "@taskloom/kit";
 import { Attachment, currentLocale, Failure, failure, LIMITS } from "@taskloom/shared";
 import type * as z from "zod";
+import { callGate } from "@/api/call-gate.ts";
 import { translate } from "@/i18n/translate.ts";
 
 /** One file on its way to one task. Sent again with the same `key`, it is attached once. */
@@ -33,14 +34,24 @@ export function sendFile(
   return sendBytes({ path, file, key, answer: Attachment }, options);
 }
 
-/** Posts a file to the API. `fetch` cannot say how much has been sent, so this is an `XMLHttpRequest`. */
+interface Posting<Answer> {
+  path: string;
+  file: File;
+  key?: string;
+  answer: z.ZodType<Answer>;
+}
+
+/** Posts a file to the API. */
 export function sendBytes<Answer>(
-  {
-    path,
-    file,
-    key,
-    answer,
-  }: { path: string; file: File; key?: string; answer: z.ZodType<Answer> },
+  posting: Posting<Answer>,
+  options: SendOptions,
+): Promise<Result<Answer, Failure>> {
+  return callGate.pass(() => post(posting, options));
+}
+
+/** `fetch` cannot say how much has been sent, so this is an `XMLHttpRequest`. */
+function post<Answer>(
+  { path, file, key, answer }: Posting<Answer>,
   { signal, onProgress }: SendOptions,
 ): Promise<Result<Answer, Failure>> {
   if (signal.aborted) return Promise.resolve(err(unanswered(0, signal)));

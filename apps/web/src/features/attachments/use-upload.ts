@@ -3,7 +3,7 @@ import { useTranslations } from "use-intl";
 import { trpc } from "@/api/trpc.ts";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
 import { toast } from "@/ui/toast.ts";
-import { runUpload } from "./upload-store.ts";
+import { runUpload } from "./run-upload.ts";
 
 interface Uploader {
   /** For an editor, which shows a failure itself: it rejects with one. */

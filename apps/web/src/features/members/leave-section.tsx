@@ -1,6 +1,8 @@
 import { useState } from "react";
 import { useTranslations } from "use-intl";
+import { changingAccess } from "@/api/gate-link.ts";
 import { trpc } from "@/api/trpc.ts";
+import { forgetSeenIn } from "@/features/sync/seen/seen-store.ts";
 import { useWorkspace } from "@/features/workspaces/use-workspace.ts";
 import { Button } from "@/ui/button.tsx";
 import { ConfirmDialog } from "@/ui/confirm-dialog.tsx";
@@ -13,7 +15,13 @@ export function LeaveSection() {
   const { workspace } = useWorkspace();
   const isLastOwner = useIsLastOwner();
   const [asking, setAsking] = useState(false);
-  const leave = trpc.members.leave.useMutation({ onSuccess: () => location.assign("/") });
+  const leave = trpc.members.leave.useMutation({
+    trpc: changingAccess("ends"),
+    async onSuccess() {
+      await forgetSeenIn(workspace.slug);
+      location.assign("/");
+    },
+  });
 
   return (
     <SettingsSection title={t("action")} description={t(isLastOwner ? "lastOwner" : "description")}>

@@ -2,6 +2,7 @@
 
 import { type ReactNode, useEffect, useMemo } from "react";
 import { IntlProvider } from "use-intl";
+import { callGate } from "@/api/call-gate.ts";
 import { SignOutWarning } from "@/features/accounts/sign-out-warning.tsx";
 import { useAppliedLanguage } from "@/features/preferences/use-applied-language.ts";
 import { useAppliedTheme } from "@/features/preferences/use-applied-theme.ts";
@@ -12,6 +13,11 @@ import { guardComposition } from "@/ui/shortcut.ts";
 import { Toaster } from "@/ui/toaster.tsx";
 
 const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
+
+// Back may bring this page out of the browser's cache, with its data and no way to call.
+callGate.ended.addEventListener("abort", () =>
+  addEventListener("pageshow", ({ persisted }) => persisted && location.reload()),
+);
 
 interface ProvidersProps {
   /** The language that the server rendered the page in. */

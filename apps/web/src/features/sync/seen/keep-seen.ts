@@ -1,6 +1,7 @@
 import { matchQuery, type Query, type QueryClient } from "@tanstack/react-query";
 import { debounce } from "@taskloom/kit";
 import type { WorkspaceOverview } from "@taskloom/shared";
+import { callGate } from "@/api/call-gate.ts";
 import { keys } from "../core/query-keys.ts";
 import { sameItems } from "../core/same-items.ts";
 import type { Sync } from "../core/sync.ts";
@@ -38,6 +39,8 @@ export function keepSeen({ sync, queryClient, account, slug }: Keeping, signal: 
   }
 
   function save(): void {
+    // What is stored is being cleared.
+    if (callGate.ended.aborted) return;
     const answers = new Map<string, unknown>();
     for (const query of cache.findAll({ predicate: isKept })) {
       const { data, parts } = copyOf(query);

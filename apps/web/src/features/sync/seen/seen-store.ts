@@ -33,7 +33,8 @@ function remove(gone: Key[]): Promise<void> {
 
 /** Makes `account` the one whose answers are kept, and clears another's. With none, keeps nothing. */
 export async function keepSeenFor(account: string | undefined): Promise<void> {
-  if (shelf.get(OWNER) === account) return;
+  // With no account named, another tab may have begun to clear, and be closed before it is done.
+  if (account !== undefined && shelf.get(OWNER) === account) return;
   // First, since no tab reads or writes for an account that is not named here.
   shelf.remove(OWNER);
   if (account !== undefined && !shelf.put(OWNER, account)) {
