@@ -21,6 +21,10 @@ const config: NextConfig = {
         condition: { not: { content: /\bcatalog\(/ } },
         loaders: [path.join(import.meta.dirname, "loaders/compile-messages.js")],
       },
+      "**/zod/v4/classic/schemas.js": {
+        condition: "browser",
+        loaders: [path.join(import.meta.dirname, "loaders/lean-zod.js")],
+      },
     },
     resolveAlias: { "use-intl/format-message": "use-intl/format-message/format-only" },
   },

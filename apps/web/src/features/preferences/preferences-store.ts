@@ -26,26 +26,25 @@ interface PreferencesStore extends Preferences {
   setMarkdownSource: (on: boolean) => void;
 }
 
-/** What this browser remembers between visits. */
-export const usePreferences = create<PreferencesStore>()(
-  devtools(
-    persist(
-      (set) => ({
-        ...defaults,
-        setTheme: (theme) => void set({ theme }, false, "setTheme"),
-        setLanguage: (language) => void set({ language }, false, "setLanguage"),
-        rememberWorkspace: (slug) => void set({ lastWorkspace: slug }, false, "rememberWorkspace"),
-        setMarkdownSource: (on) => void set({ markdownSource: on }, false, "setMarkdownSource"),
-      }),
-      {
-        name: PREFERENCES_KEY,
-        version: 2,
-        partialize: (state) =>
-          pick(state, ["theme", "language", "lastWorkspace", "markdownSource"]),
-        migrate: restore,
-        merge: (stored, current) => ({ ...current, ...restore(stored) }),
-      },
-    ),
-    { name: "preferences" },
-  ),
+const remembered = persist<PreferencesStore, [], [], Preferences>(
+  (set) => ({
+    ...defaults,
+    setTheme: (theme) => void set({ theme }),
+    setLanguage: (language) => void set({ language }),
+    rememberWorkspace: (slug) => void set({ lastWorkspace: slug }),
+    setMarkdownSource: (on) => void set({ markdownSource: on }),
+  }),
+  {
+    name: PREFERENCES_KEY,
+    version: 2,
+    partialize: (state) => pick(state, ["theme", "language", "lastWorkspace", "markdownSource"]),
+    migrate: restore,
+    merge: (stored, current) => ({ ...current, ...restore(stored) }),
+  },
 );
+
+/** What this browser remembers between visits. A production build has none of the devtools' code. */
+export const usePreferences =
+  process.env.NODE_ENV === "production"
+    ? create<PreferencesStore>()(remembered)
+    : create<PreferencesStore>()(devtools(remembered, { name: "preferences" }));
