@@ -1,6 +1,8 @@
-import { type PickerItems, PickerList } from "./picker-list.tsx";
+import type { ComponentProps } from "react";
+import type { PickerItems, PickerList } from "./picker-list.tsx";
 import { Popover } from "./popover.tsx";
 import type { AnchoredProps } from "./popups/use-anchored.ts";
+import { useSurfaces } from "./popups/use-surfaces.ts";
 
 interface Single<Item> {
   multiple?: false;
@@ -16,6 +18,12 @@ interface Multiple<Item> {
 }
 
 type PickerProps<Item> = AnchoredProps & PickerItems<Item> & (Single<Item> | Multiple<Item>);
+
+/** It is rendered only inside a popup, so its code has come by then. */
+function LoadedList<Item>(props: ComponentProps<typeof PickerList<Item>>) {
+  const surfaces = useSurfaces(true);
+  return surfaces && <surfaces.PickerList<Item> {...props} />;
+}
 
 /** Chooses one item, or several, from a searchable list. `null` may be an item, to mean "none". */
 export function Picker<Item>(props: PickerProps<Item>) {
@@ -35,7 +43,7 @@ export function Picker<Item>(props: PickerProps<Item>) {
   return (
     <Popover {...props} className="flex w-60 flex-col">
       {(close) => (
-        <PickerList<Item>
+        <LoadedList<Item>
           {...props}
           multiple={props.multiple === true}
           selected={selected}

@@ -2,6 +2,7 @@
 
 import { CircleUserRound } from "lucide-react";
 import { useTranslations } from "use-intl";
+import { TaskList } from "./list/task-list.tsx";
 import { TasksScreen } from "./tasks-screen.tsx";
 import { WORKSPACE_VIEWS } from "./view.ts";
 
@@ -10,6 +11,7 @@ export function MyTasksScreen() {
   const t = useTranslations("views");
   return (
     <TasksScreen
+      list={TaskList}
       title={t("myTasks")}
       icon={<CircleUserRound />}
       options={WORKSPACE_VIEWS}

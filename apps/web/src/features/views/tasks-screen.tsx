@@ -1,6 +1,6 @@
 import type { SavedView, TaskScope } from "@taskloom/shared";
 import { CalendarDays, Columns3, Inbox, Keyboard, List, Plus, SearchX } from "lucide-react";
-import { type ReactNode, useMemo } from "react";
+import { type ComponentType, type ReactNode, useMemo } from "react";
 import { useTranslations } from "use-intl";
 import { type Action, useActions } from "@/features/actions/registry.ts";
 import { showShortcuts } from "@/features/actions/sheet-store.ts";
@@ -21,9 +21,10 @@ import { Tooltip } from "@/ui/tooltip.tsx";
 import { Board } from "./board/board.tsx";
 import { CountToggles } from "./count-toggles.tsx";
 import { DisplayOptions } from "./display-options.tsx";
+import type { LayoutProps } from "./layout-props.ts";
 import { LazyCalendar } from "./lazy-calendar.tsx";
+import { LazyList } from "./lazy-list.tsx";
 import { ColumnHeaders } from "./list/column-headers.tsx";
-import { TaskList } from "./list/task-list.tsx";
 import { settingsOf } from "./saved/settings-of.ts";
 import { ViewActions } from "./saved/view-actions.tsx";
 import { defaultsFor, SUBSET_FILTERS } from "./scope.ts";
@@ -35,7 +36,6 @@ import type { ViewOptions } from "./view.ts";
 const useBar = lazyModule(() => import("@/features/selection/selection-bar.tsx"));
 
 const LAYOUT_ICONS = { board: <Columns3 />, list: <List />, calendar: <CalendarDays /> };
-const LAYOUTS = { board: Board, list: TaskList, calendar: LazyCalendar };
 
 interface TasksScreenProps {
   title: string;
@@ -52,6 +52,8 @@ interface TasksScreenProps {
   /** Selects the tasks that the page is about, before the reader filters them. */
   base?: string;
   saved?: SavedView;
+  /** A page that may open as a list brings it along, so that its rows wait for no more code. */
+  list?: ComponentType<LayoutProps>;
   /** What to say when there are none. */
   blank: { title: string; description: string; action?: ReactNode };
 }
@@ -136,7 +138,9 @@ export function TasksScreen(props: TasksScreenProps) {
       />
     );
 
-  const Layout = LAYOUTS[view.layout];
+  const Layout = { board: Board, list: props.list ?? LazyList, calendar: LazyCalendar }[
+    view.layout
+  ];
   return (
     <div className="@container flex min-h-0 flex-1 flex-col">
       <PageHeader

@@ -11,6 +11,7 @@ import { Badge } from "@/ui/badge.tsx";
 import { Button } from "@/ui/button.tsx";
 import { EmptyState } from "@/ui/empty-state.tsx";
 import { PageHeader } from "@/ui/page-header.tsx";
+import { TaskList } from "../list/task-list.tsx";
 import { TasksScreen } from "../tasks-screen.tsx";
 import { optionsOfSaved } from "../view.ts";
 import { useSavedViews } from "./use-saved-views.ts";
@@ -22,6 +23,7 @@ function SavedTasks({ saved }: { saved: SavedView }) {
   const options = useMemo(() => optionsOfSaved(saved), [saved]);
   return (
     <TasksScreen
+      list={TaskList}
       title={saved.name}
       icon={<ViewIcon shared={saved.shared} />}
       badge={
