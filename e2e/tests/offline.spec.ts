@@ -294,3 +294,25 @@ test("dragging and the palette work after their code failed to arrive", async ({
   await ana.keyboard.press("ControlOrMeta+k");
   await expect(ana.getByRole("dialog").getByRole("combobox")).toBeFocused();
 });
+
+test("a card that cannot be dragged after an upgrade offers a reload", async ({
+  ana,
+  workspace,
+  errors,
+}) => {
+  errors.allow(answered(404));
+  await workspace.addTask("Heavy");
+  await ana.goto(workspace.boardPath);
+  await expect(cards(ana, "Todo")).toHaveText(["Heavy"]);
+  await ana.route("**/_next/static/**", (route) => route.fulfill({ status: 404 }));
+  await link(ana, "Heavy").hover();
+  await ana.mouse.down();
+  await column(ana, "Done").hover();
+  await ana.mouse.up();
+  await expect(toasts(ana).getByRole("alert")).toContainText(["It may have been upgraded."]);
+
+  await ana.unrouteAll({ behavior: "wait" });
+  await Promise.all([ana.waitForEvent("load"), button(toasts(ana), "Reload").click()]);
+  await drag(link(ana, "Heavy"), column(ana, "Done"));
+  await expect(cards(ana, "Done")).toHaveText(["Heavy"]);
+});

@@ -25,12 +25,8 @@ interface TaskCardProps extends TaskItemProps {
   hintId: string;
 }
 
-/** A long press lifts the card, so it must not also open the link's menu. */
-function keepLongPress(event: MouseEvent): void {
-  const { nativeEvent } = event;
-  if (nativeEvent instanceof PointerEvent && nativeEvent.pointerType === "touch") {
-    event.preventDefault();
-  }
+function isLongPress({ nativeEvent }: MouseEvent): boolean {
+  return nativeEvent instanceof PointerEvent && nativeEvent.pointerType === "touch";
 }
 
 /** One task on a board. */
@@ -47,6 +43,11 @@ export const TaskCard = memo(function TaskCard({ dragged, hintId, ...link }: Tas
     return dragging?.attachCard(card.current, slot.current, task.id);
   }, [dragging, task.id]);
 
+  /** Someone is trying to drag the card, and must learn why if the code for that does not come. */
+  function onPull() {
+    if (editable && !dragging) useDragging.demand();
+  }
+
   const added = addedColumns(columns).filter((column) => hasValue(task, column));
   const selected = useIsSelected(task.id);
   // After marks, the unseen button for a first label could wrap and leave an empty line.
@@ -58,7 +59,13 @@ export const TaskCard = memo(function TaskCard({ dragged, hintId, ...link }: Tas
       <div
         ref={card}
         data-task={task.id}
-        onContextMenu={keepLongPress}
+        onPointerLeave={({ buttons }) => buttons === 1 && onPull()}
+        onContextMenu={(event) => {
+          if (!isLongPress(event)) return;
+          // It lifts the card, so it must not also open the link's menu.
+          event.preventDefault();
+          onPull();
+        }}
         className={clsx(
           "group/row relative flex flex-col gap-0.5 rounded-lg border bg-raised px-2 py-1.5 shadow-card -outline-offset-1 outline-accent-fg select-none [-webkit-touch-callout:none] has-[a:focus-visible]:outline-2",
           current ? "border-accent-fg ring-3 ring-accent-soft" : "hover:border-line-strong",
