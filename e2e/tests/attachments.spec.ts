@@ -1,24 +1,13 @@
 import { readFile } from "node:fs/promises";
-import { expect, type Locator } from "@playwright/test";
+import { expect } from "@playwright/test";
 import { audit } from "../support/audit.ts";
+import { give } from "../support/files.ts";
 import { test } from "../support/fixtures.ts";
 
-/** Hands `target` a small picture, as the system does on a drop or a paste. */
-function give(target: Locator, how: "drop" | "paste", name: string) {
-  return target.evaluate(
-    async (element, [type, fileName]) => {
-      const canvas = new OffscreenCanvas(60, 40);
-      canvas.getContext("2d")?.fillRect(0, 0, 60, 40);
-      const data = new DataTransfer();
-      data.items.add(new File([await canvas.convertToBlob()], fileName, { type: "image/png" }));
-      const init = { bubbles: true, cancelable: true, dataTransfer: data, clipboardData: data };
-      element.dispatchEvent(
-        type === "drop" ? new DragEvent(type, init) : new ClipboardEvent(type, init),
-      );
-    },
-    [how, name] as const,
-  );
-}
+/** A black PNG of 60 by 40 pixels. */
+const PNG =
+  "iVBORw0KGgoAAAANSUhEUgAAADwAAAAoAQAAAACKwKRSAAAADUlEQVR42mNgGAX0AAABaAABSuz1ewAAAABJRU5ErkJggg==";
+const picture = (name: string) => ({ name, type: "image/png", bytes: Buffer.from(PNG, "base64") });
 
 test("files are chosen, dropped and pasted, and another member sees them live", async ({
   ana,
@@ -36,7 +25,7 @@ test("files are chosen, dropped and pasted, and another member sees them live", 
   const choosing = ana.waitForEvent("filechooser");
   await files.getByRole("button", { name: "Attach files" }).press("Enter");
   await (await choosing).setFiles({ name, mimeType: "text/html", buffer: Buffer.from(html) });
-  await give(panel, "drop", "before.png");
+  await give(panel, "drop", picture("before.png"));
   await expect(seen.getByRole("button")).toHaveText(["before.png"]);
   const downloading = vic.waitForEvent("download");
   await seen.getByRole("link", { name }).click();
@@ -49,7 +38,7 @@ test("files are chosen, dropped and pasted, and another member sees them live", 
   const comment = panel.getByRole("textbox", { name: "Comment" });
   await comment.focus();
   await expect(comment).toHaveAttribute("contenteditable", "true");
-  await give(comment, "paste", "after.png");
+  await give(comment, "paste", picture("after.png"));
   await expect(comment.getByRole("img", { name: "after.png" })).toBeVisible();
   await ana.keyboard.press("ControlOrMeta+Enter");
   const inComment = vic.getByRole("img", { name: "after.png" });
@@ -58,7 +47,7 @@ test("files are chosen, dropped and pasted, and another member sees them live", 
 
   // An upload that is never answered.
   await ana.route("**/attachments?*", () => undefined, { times: 1 });
-  await give(panel, "paste", "stuck.png");
+  await give(panel, "paste", picture("stuck.png"));
   await audit(ana, files.getByRole("progressbar", { name: "Uploading stuck.png" }));
   await files.getByRole("button", { name: "Cancel the upload of stuck.png" }).click();
   await expect(files.getByRole("progressbar")).toHaveCount(0);
@@ -83,7 +72,7 @@ test("a picture pasted into a new task is attached once the task is made", async
   await ana.getByRole("button", { name: "New task" }).first().click();
   const form = ana.getByRole("dialog", { name: "New task" });
   await form.getByRole("textbox", { name: "Title" }).fill("Blank page");
-  await give(form.getByRole("textbox", { name: "Description" }), "paste", "blank.png");
+  await give(form.getByRole("textbox", { name: "Description" }), "paste", picture("blank.png"));
   await expect(form.getByRole("button", { name: "Remove blank.png" })).toBeVisible();
   await ana.keyboard.press("ControlOrMeta+Enter");
   await ana.getByRole("button", { name: "Open", exact: true }).click();

@@ -3,23 +3,16 @@ import { fileURLToPath } from "node:url";
 import { expect, type Page } from "@playwright/test";
 import writeWorkbook from "write-excel-file/node";
 import { audit } from "../support/audit.ts";
+import { give } from "../support/files.ts";
 import { test } from "../support/fixtures.ts";
 import { button, field } from "../support/screen.ts";
 
 const JIRA = new URL("../../packages/importers/test/samples/jira.csv", import.meta.url);
 
 /** Drops files on the wizard, as the system does. */
-async function drop(page: Page, files: Record<string, Buffer>) {
-  await page.getByText("Drop a file here").evaluate(
-    (area, given) => {
-      const dataTransfer = new DataTransfer();
-      for (const { name, bytes } of given) {
-        dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
-      }
-      area.dispatchEvent(new DragEvent("drop", { bubbles: true, cancelable: true, dataTransfer }));
-    },
-    Object.entries(files).map(([name, bytes]) => ({ name, bytes: [...bytes] })),
-  );
+function drop(page: Page, files: Record<string, Buffer>) {
+  const given = Object.entries(files).map(([name, bytes]) => ({ name, bytes }));
+  return give(page.getByText("Drop a file here"), "drop", ...given);
 }
 
 const firstTasks = (page: Page) => page.getByRole("list", { name: "The first tasks" });
