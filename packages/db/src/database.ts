@@ -1,7 +1,8 @@
 import { PrismaPg } from "@prisma/adapter-pg";
 import { type Prisma, PrismaClient } from "./generated/prisma/client.ts";
+import { withLines } from "./lines.ts";
 import { createPool } from "./pool.ts";
-import { statementName, withLines } from "./prepared.ts";
+import { statementName } from "./prepared.ts";
 
 /** The Prisma client. Disposing it closes its connections. */
 export type Database = PrismaClient & AsyncDisposable;

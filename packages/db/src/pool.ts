@@ -18,6 +18,8 @@ export function createPool(url: string): pg.Pool {
 
   const pool = new pg.Pool({
     ...connectionConfig(url),
+    // A statement goes out without waiting for the answer to the one before it.
+    pipeline: true,
     stream() {
       const socket = new Socket();
       sockets.add(socket.once("close", () => sockets.delete(socket)));

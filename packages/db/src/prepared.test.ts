@@ -2,7 +2,8 @@ import { expect, test, vi } from "vitest";
 import { createTestDatabase } from "../test/test-database.ts";
 import { createDatabase } from "./database.ts";
 import { Prisma } from "./generated/prisma/client.ts";
-import { executePrepared, inTransaction, queryPrepared } from "./prepared.ts";
+import { inTransaction } from "./lines.ts";
+import { queryPrepared, sendAhead } from "./prepared.ts";
 import { isOutage, isRace } from "./query-errors.ts";
 
 const { sql } = Prisma;
@@ -38,7 +39,7 @@ test("each runs in its own transaction, and is rolled back with it", async () =>
   const { db } = opened;
   const runs = Array.from({ length: 30 }, (_, n) =>
     inTransaction(db, async (tx) => {
-      expect(await executePrepared(tx, insert(`${n}`))).toBe(1);
+      await sendAhead(tx, insert(`${n}`));
       expect(await tx.attempt.count({ where: { key: `${n}` } })).toBe(1);
       if (n % 2 === 1) throw new Error("Odd");
     }),
@@ -48,7 +49,7 @@ test("each runs in its own transaction, and is rolled back with it", async () =>
   const kept = await db.attempt.findMany();
   expect(kept.map(({ key }) => Number(key) % 2)).toEqual(Array(15).fill(0));
 
-  const twice = inTransaction(db, (tx) => executePrepared(tx, insert("0")));
+  const twice = inTransaction(db, (tx) => sendAhead(tx, insert("0")));
   await expect(twice).rejects.toSatisfy(isRace);
 });
 
@@ -56,15 +57,71 @@ test("nothing runs in a transaction that is over, also when its time ran out", a
   await using opened = await open();
   const { db } = opened;
   const ended = await inTransaction(db, async (tx) => ({ tx }));
-  await expect(executePrepared(ended.tx, insert("late"))).rejects.toSatisfy(isOutage);
+  await expect(sendAhead(ended.tx, insert("late"))).rejects.toSatisfy(isOutage);
 
   vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
   using _ = { [Symbol.dispose]: () => vi.useRealTimers() };
   const slow = inTransaction(db, async (tx) => {
-    await executePrepared(tx, insert("before"));
+    await sendAhead(tx, insert("before"));
     await vi.advanceTimersByTimeAsync(30_001);
-    await executePrepared(tx, insert("after"));
+    await sendAhead(tx, insert("after"));
   });
   await expect(slow).rejects.toSatisfy(isOutage);
+  expect(await db.attempt.count()).toBe(0);
+});
+
+test("statements sent ahead need no answer, and what follows sees their effect", async () => {
+  await using opened = await open();
+  const { db } = opened;
+  const { sent } = await db.$transaction(async (holder) => {
+    await holder.$executeRaw`LOCK attempt`;
+    const out = Promise.withResolvers();
+    const sent = inTransaction(db, async (tx) => {
+      await sendAhead(tx, insert("a"));
+      await sendAhead(tx, sql`UPDATE attempt SET count = 7`);
+      out.resolve(undefined);
+      return tx.attempt.findMany();
+    });
+    await out.promise;
+    return { sent };
+  });
+  expect(await sent).toMatchObject([{ key: "a", count: 7 }]);
+});
+
+test.for([
+  ["nothing", () => undefined],
+  ["a read", (tx) => tx.attempt.count()],
+  ["a read whose error is caught", (tx) => tx.attempt.count().catch(() => 0)],
+  ["another sent ahead", (tx) => sendAhead(tx, insert("after"))],
+  ["an error of the caller's", () => Promise.reject(new Error("Later"))],
+])("the failure of one sent ahead is the outcome, when %s follows", async ([, follow]) => {
+  await using opened = await open();
+  const { db } = opened;
+  const run = inTransaction(db, async (tx) => {
+    await sendAhead(tx, insert("twice"));
+    await sendAhead(tx, insert("twice"));
+    await follow(tx);
+  });
+  await expect(run).rejects.toSatisfy(isRace);
+  expect(await db.attempt.count()).toBe(0);
+
+  // The same connection and statements serve the next transaction.
+  await inTransaction(db, (tx) => sendAhead(tx, insert("after")));
+  expect(await db.attempt.count()).toBe(1);
+});
+
+test("one that cannot even be sent takes the others with it", async () => {
+  await using opened = await open();
+  const { db } = opened;
+  const unsendable = {
+    toPostgres() {
+      throw new Error("No text form");
+    },
+  };
+  const run = inTransaction(db, async (tx) => {
+    await sendAhead(tx, insert("before"));
+    await sendAhead(tx, insert(unsendable));
+  });
+  await expect(run).rejects.toThrow("No text form");
   expect(await db.attempt.count()).toBe(0);
 });

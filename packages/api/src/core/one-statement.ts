@@ -1,4 +1,4 @@
-import { executePrepared, Prisma } from "@taskloom/db";
+import { sendAhead, Prisma } from "@taskloom/db";
 import type { Scope } from "./scope.ts";
 import { sql, type Sql } from "./sql.ts";
 
@@ -8,7 +8,7 @@ const held = new WeakMap<Scope, Sql[]>();
 export async function store(scope: Scope, statement: Sql): Promise<void> {
   const parts = held.get(scope);
   if (parts) parts.push(statement);
-  else await executePrepared(scope.db, statement);
+  else await sendAhead(scope.db, statement);
 }
 
 /**
@@ -24,5 +24,5 @@ export async function asOneStatement(
   await steps(scope);
   if (parts.length === 0) return;
   const named = parts.map((part, index) => sql`${Prisma.raw(`part${index}`)} AS (${part})`);
-  await executePrepared(db, sql`WITH ${Prisma.join(named)} SELECT`);
+  await sendAhead(db, sql`WITH ${Prisma.join(named)} SELECT`);
 }

@@ -1,4 +1,4 @@
-import { executePrepared, type Transaction } from "@taskloom/db";
+import { sendAhead, type Transaction } from "@taskloom/db";
 import type { EventDraft, EventSource, PersonId, WorkspaceId } from "@taskloom/shared";
 import { sql } from "../core/sql.ts";
 
@@ -13,7 +13,8 @@ export interface Batch {
 
 /**
  * Numbers events and stores them. The counter's row stays locked until the commit, so `seq` has
- * no gaps and follows commit order. Call it last, to keep that lock short.
+ * no gaps and follows commit order. Call it last: the commit then goes out right behind it, and
+ * the lock waits for neither this process nor the network.
  */
 export async function appendEvents(
   db: Transaction,
@@ -23,7 +24,7 @@ export async function appendEvents(
   const drafts = batches.flatMap(({ events, actorId, source, commandId }) =>
     events.map((event) => ({ ...event, actorId, source, commandId })),
   );
-  await executePrepared(
+  await sendAhead(
     db,
     sql`
     WITH head AS (

@@ -106,3 +106,16 @@ test("an edit that waits for a lock holds up no other task's", async () => {
   });
   expect((await Promise.all(waiting)).map(({ status }) => status)).toEqual([200, 200]);
 });
+
+test("requests that repeat one key at once make one task, and hold up no other", async () => {
+  const { owner, events } = await newTeam(api);
+  const answers = await Promise.all(
+    upTo(48).map((n) =>
+      owner.rest("POST", "/tasks", { project: "ENG", title: `T${n % 6}` }, keyed(`k${n % 6}`)),
+    ),
+  );
+  expect(answers.map(({ status }) => status)).toEqual(Array(48).fill(201));
+  expect(answers.map(({ body }) => body)).toEqual(upTo(48).map((n) => answers[(n - 1) % 6].body));
+  const keys = (await events("task.created")).map(({ data }) => data.task.key);
+  expect(keys).toEqual(upTo(6).map((n) => `ENG-${n}`));
+});

@@ -1,10 +1,10 @@
-import { executePrepared, isOutage, type Database } from "@taskloom/db";
+import { sendAhead, isOutage, type Database } from "@taskloom/db";
 import { assertDefined, attemptAsync } from "@taskloom/kit";
 import { createGatherer } from "../core/gather.ts";
 import { refuse, type Outcome } from "../core/outcome.ts";
 import { withMemory } from "../core/recall.ts";
 import { sql } from "../core/sql.ts";
-import { fingerprintOf, type Command } from "./claim.ts";
+import { claimEach, isAnyClaimed, type Command } from "./claim.ts";
 import { commit, type Store, type Work } from "./work.ts";
 
 /** One request among those that an operation carries out together. */
@@ -57,7 +57,7 @@ async function runGroup(entries: Entry[]): Promise<object[] | undefined> {
   const tried = await attemptAsync(() =>
     commit(first.store, first.command, async ({ db, enter }) => {
       // A plan is kept, so one made while a table is small must not count on its staying so.
-      await executePrepared(
+      await sendAhead(
         db,
         sql`
         SELECT set_config('lock_timeout', '1s', true), set_config('enable_seqscan', 'off', true)`,
@@ -67,25 +67,13 @@ async function runGroup(entries: Entry[]): Promise<object[] | undefined> {
         work: withMemory(enter(member.workspaceId, member, { source, commandId: key }), scope),
         input,
       }));
-      const outcome = await first.operation(calls);
-      if (!outcome.ok) return outcome;
-
-      const keys = commands.flatMap((command, index) => {
-        const { member, key } = command;
-        if (key === null) return [];
-        const result = outcome.value[index];
-        return { actor: member.id, key, fingerprint: fingerprintOf(command), result };
-      });
-      if (keys.length === 0) return outcome;
-      const stored = await executePrepared(
-        db,
-        sql`
-        INSERT INTO command (workspace_id, actor_id, key, fingerprint, result)
-        SELECT ${scope.workspaceId}::uuid, given.* FROM jsonb_to_recordset(${JSON.stringify(keys)}::jsonb)
-          AS given(actor uuid, key text, fingerprint text, result jsonb)
-        ON CONFLICT DO NOTHING`,
-      );
-      return stored === keys.length ? outcome : refuse("conflict", "A key was used before.");
+      const [isRepeat, outcome] = await Promise.all([
+        isAnyClaimed(scope, commands),
+        first.operation(calls),
+      ]);
+      if (isRepeat) return refuse("conflict", "A key was used before.");
+      if (outcome.ok) await claimEach(scope, commands, outcome.value);
+      return outcome;
     }),
   );
   if (tried.ok) return tried.value.ok ? tried.value.value : undefined;
