@@ -9,7 +9,8 @@ import {
 import type { Outcome } from "../core/outcome.ts";
 import { sql } from "../core/sql.ts";
 import type { ReaderScope } from "../filters/vocabulary.ts";
-import { DIRECTIONS, readByIds } from "../views/read-page.ts";
+import { readByIds } from "../views/read-page.ts";
+import { DIRECTIONS } from "../views/window.ts";
 import { compileScope } from "../views/scope-sql.ts";
 import { SORT_KEYS } from "../views/sort-keys.ts";
 

@@ -21,6 +21,11 @@ export function among(column: Sql, rows: readonly { id: string }[]): Sql {
   return ids.length === 1 ? sql`${column} = ${ids[0]}::uuid` : sql`${column} = ANY(${ids}::uuid[])`;
 }
 
+/** Ids as a `uuid[]`. They need no quoting, which for thousands of them would take a while. */
+export function uuids(ids: readonly string[]): Sql {
+  return sql`${`{${ids.join()}}`}::uuid[]`;
+}
+
 /** A select list that names each expression after its key. The keys must come from code. */
 export function columns(expressions: Record<string, Sql>): Sql {
   return Prisma.join(

@@ -16,7 +16,7 @@ import {
 import { refuse, type Outcome } from "../core/outcome.ts";
 import { among, sql, type Sql } from "../core/sql.ts";
 import { lockProject } from "../projects/find-projects.ts";
-import { summaryColumns, presentJoins } from "../tasks/present.ts";
+import { selectTasks } from "../tasks/present.ts";
 import type { Change } from "../write/work.ts";
 import { findCycles } from "./find-cycles.ts";
 import { say } from "./messages.ts";
@@ -127,13 +127,12 @@ async function moveTasks(
   ids: string[],
   { from, to }: { from: number; to: number | null },
 ): Promise<void> {
+  const moved = sql`
+    UPDATE task SET cycle = ${to}::int, version = version + 1, updated_at = ${now}::timestamptz
+    WHERE workspace_id = ${workspaceId}::uuid AND id = ANY(${ids}::uuid[])
+    RETURNING *`;
   const tasks = await db.$queryRaw<TaskSummary[]>`
-    WITH moved AS (
-      UPDATE task SET cycle = ${to}::int, version = version + 1, updated_at = ${now}::timestamptz
-      WHERE workspace_id = ${workspaceId}::uuid AND id = ANY(${ids}::uuid[])
-      RETURNING *
-    )
-    SELECT ${summaryColumns} FROM moved t ${presentJoins} ORDER BY t.id`;
+    ${selectTasks({ workspaceId }, "summary", moved)} ORDER BY t.id`;
   const changes = { before: { cycle: from }, after: { cycle: to }, units: {} };
   for (const task of tasks) record({ type: "task.updated", data: { task, ...changes } });
 }

@@ -1,7 +1,8 @@
+import { queryPrepared, sendAhead } from "@taskloom/db";
 import { assertNever, isDefined } from "@taskloom/kit";
 import { foldText, type Criterion } from "@taskloom/shared";
 import type { Scope } from "../core/scope.ts";
-import { and, or, sql, type Sql } from "../core/sql.ts";
+import { and, or, sql, uuids, type Sql } from "../core/sql.ts";
 import { columnTest, type Names } from "./columns.ts";
 import { gatherCustom, textLookup, valueLookup, type Lookup } from "./lookups.ts";
 
@@ -41,11 +42,17 @@ export async function compileFilter(
 
   async function probe(query: Sql): Promise<CompiledFilter | undefined> {
     // Under a limit, the planner would bet on finding enough rows early in the table.
-    if (probes === 1) await db.$executeRaw`SET LOCAL enable_seqscan = off`;
-    const [{ ids }] = await db.$queryRaw<[{ ids: string[] }]>`
-      SELECT ARRAY(SELECT task_id::text FROM (${query} LIMIT ${FEW + 1}) found) AS ids`;
-    if (ids.length > FEW) return undefined;
-    return { where: sql`t.id = ANY(${ids}::uuid[])`, candidates: [...new Set(ids)] };
+    if (probes === 1) await sendAhead(db, sql`SET LOCAL enable_seqscan = off`);
+    const [{ ids }] = await queryPrepared<[{ ids: string[] | null }]>(
+      db,
+      sql`
+      SELECT CASE WHEN count(*) <= ${FEW} THEN to_json(coalesce(array_agg(task_id), '{}')) END AS ids
+      FROM (${query} LIMIT ${FEW + 1}) found`,
+      { keepPlan: false },
+    );
+    if (!ids) return undefined;
+    const candidates = [...new Set(ids)];
+    return { where: sql`t.id = ANY(${uuids(candidates)})`, candidates };
   }
 
   async function look({ table, test, indexed = sql`true` }: Lookup): Promise<CompiledFilter> {
@@ -118,7 +125,7 @@ export async function compileFilter(
   }
 
   const compiled = await compile(root);
-  if (probes > 0) await db.$executeRaw`SET LOCAL enable_seqscan TO DEFAULT`;
+  if (probes > 0) await sendAhead(db, sql`SET LOCAL enable_seqscan TO DEFAULT`);
   return compiled;
 }
 

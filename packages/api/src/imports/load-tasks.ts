@@ -1,7 +1,7 @@
 import type { Task } from "@taskloom/shared";
 import type { Scope } from "../core/scope.ts";
 import { sql } from "../core/sql.ts";
-import { taskColumns, presentJoins } from "../tasks/present.ts";
+import { selectTasks } from "../tasks/present.ts";
 
 /** Those of `ids` that are tasks outside the trash. With `lock`, as `lockTasks` locks them. */
 export async function loadTasks(
@@ -13,6 +13,6 @@ export async function loadTasks(
   const named = sql`t.workspace_id = ${workspaceId}::uuid AND t.id = ANY(${ids}::uuid[])`;
   if (lock) await db.$executeRaw`SELECT FROM task t WHERE ${named} ORDER BY t.id FOR NO KEY UPDATE`;
   const tasks = await db.$queryRaw<Task[]>`
-    SELECT ${taskColumns} FROM task t ${presentJoins} WHERE ${named} AND p.trashed_at IS NULL`;
+    ${selectTasks({ workspaceId }, "task", sql`SELECT * FROM task t WHERE ${named}`)} WHERE p.trashed_at IS NULL`;
   return new Map(tasks.filter(({ trashedAt }) => !trashedAt).map((task) => [task.id, task]));
 }

@@ -19,11 +19,16 @@ import type { Scope } from "../core/scope.ts";
 import { among, or, sql } from "../core/sql.ts";
 import { findProject, listProjects } from "../projects/find-projects.ts";
 import { formerlyKeyed } from "../structure/aliases.ts";
-import { readByColumn, readByIds } from "../views/read-page.ts";
+import { idsByColumn } from "../views/order-by-column.ts";
+import { readByIds } from "../views/read-page.ts";
 import { compileCriterion, type CompiledScope } from "../views/scope-sql.ts";
 import { SORT_KEYS } from "../views/sort-keys.ts";
 import { highlight, snippet } from "./highlight.ts";
 import { plainText } from "./plain-text.ts";
+
+interface Named {
+  id: string;
+}
 
 /** How many places go to keys that only start as typed, and to titles that do. */
 const LEADERS = 5;
@@ -51,22 +56,20 @@ export async function searchTasks(
     const options = { purpose: "page", trashed: false } as const;
     return compileCriterion(scope, combineCriteria("and", texts), names, options);
   };
-  const latest = async (tasks: CompiledScope): Promise<TaskSummary[]> =>
-    (await readByColumn(scope, tasks, SORT_KEYS.updated, { order: "desc", size: input.limit }))
-      .rows;
+  const latest = (tasks: CompiledScope): Promise<Named[]> =>
+    idsByColumn(scope, tasks, SORT_KEYS.updated, { order: "desc", size: input.limit });
 
-  const hits = new Map<string, SearchHit>();
-  const add = (tasks: TaskSummary[], matchedIn: SearchHit["matchedIn"]): void => {
-    for (const task of tasks) {
-      if (hits.has(task.id) || hits.size === input.limit) continue;
-      hits.set(task.id, { task, matchedIn, title: highlight(task.title, words), snippet: [] });
+  const ranks = new Map<string, SearchHit["matchedIn"]>();
+  const add = (tasks: Named[], matchedIn: SearchHit["matchedIn"]): void => {
+    for (const { id } of tasks) {
+      if (!ranks.has(id) && ranks.size < input.limit) ranks.set(id, matchedIn);
     }
   };
   const typed = foldText(input.q);
-  const keyed = [
+  const keyed = await read(scope, [
     ...(await byKey(scope, projects, typed)),
     ...(await byFormerKey(scope, projects, typed)),
-  ];
+  ]);
   // A key that is or was exactly this one comes before those that only start with it.
   const isExact = ({ key, formerKeys }: TaskSummary): boolean =>
     [key, ...formerKeys].includes(typed.toUpperCase());
@@ -74,11 +77,25 @@ export async function searchTasks(
   const titled = await holding("title");
   add(await byTitleStart(scope, titled, words.join(" ")), "title");
   add(await latest(titled), "title");
+  const ranked = ranks.size;
+  if (ranked < input.limit) add(await latest(await holding("task")), "description");
 
-  const ranked = [...hits.values()];
-  if (hits.size < input.limit) add(await latest(await holding("task")), "description");
-  const rest = [...hits.values()].slice(ranked.length);
-  return ok({ items: [...ranked, ...(await withSnippets(scope, rest, words))] });
+  const tasks = await read(
+    scope,
+    Array.from(ranks.keys(), (id) => ({ id })),
+  );
+  const hits = tasks.map((task) => ({
+    task,
+    matchedIn: ranks.get(task.id) ?? "description",
+    title: highlight(task.title, words),
+    snippet: [],
+  }));
+  const rest = await withSnippets(scope, hits.slice(ranked), words);
+  return ok({ items: [...hits.slice(0, ranked), ...rest] });
+}
+
+async function read(scope: Scope, tasks: readonly Named[]): Promise<TaskSummary[]> {
+  return tasks.length === 0 ? [] : (await readByIds(scope, tasks)).rows;
 }
 
 /** The words and quoted phrases of `q`. A quote that is still open runs to the end. */
@@ -94,7 +111,7 @@ function wordsOf(q: string): string[] {
 }
 
 /** `eng-12` finds ENG-12 and then ENG-120 and so on; `12` and `#12` find that number in any project. */
-async function byKey(scope: Scope, projects: Project[], typed: string): Promise<TaskSummary[]> {
+async function byKey(scope: Scope, projects: Project[], typed: string): Promise<Named[]> {
   const [, name, digits] = /^(?:([a-z][a-z0-9]*)[- ]|#)?([1-9]\d{0,8})$/.exec(typed) ?? [];
   const chosen = projects.filter(({ key }) => key === (name?.toUpperCase() ?? key));
   if (digits === undefined || chosen.length === 0) return [];
@@ -111,32 +128,22 @@ async function byKey(scope: Scope, projects: Project[], typed: string): Promise<
       )`,
     ),
   );
-  const found = await scope.db.$queryRaw<{ id: string }[]>`
+  return scope.db.$queryRaw<Named[]>`
     SELECT id::text FROM (${Prisma.join(ranges, " UNION ALL ")}) found
     ORDER BY number, updated_at DESC LIMIT ${name === undefined ? chosen.length : LEADERS}`;
-  return (await readByIds(scope, found)).rows;
 }
 
-async function byFormerKey(
-  scope: Scope,
-  projects: Project[],
-  typed: string,
-): Promise<TaskSummary[]> {
+async function byFormerKey(scope: Scope, projects: Project[], typed: string): Promise<Named[]> {
   if (!/\d$/.test(typed)) return [];
-  const found = await scope.db.$queryRaw<{ id: string }[]>`
+  return scope.db.$queryRaw<Named[]>`
     SELECT id::text FROM task
     WHERE workspace_id = ${scope.workspaceId}::uuid AND ${among(sql`project_id`, projects)}
       AND id = ANY(ARRAY(${formerlyKeyed(scope.workspaceId, [typed.toUpperCase()])}))
       AND trashed_at IS NULL LIMIT ${LEADERS}`;
-  return found.length === 0 ? [] : (await readByIds(scope, found)).rows;
 }
 
 /** In the order of titles, a title that is just `start` comes before those that go on from it. */
-async function byTitleStart(
-  scope: Scope,
-  titled: CompiledScope,
-  start: string,
-): Promise<TaskSummary[]> {
+function byTitleStart(scope: Scope, titled: CompiledScope, start: string): Promise<Named[]> {
   const key = sortText(start);
   const test = sql`t.title_key >= ${key} AND t.title_key < ${`${key}\u{10ffff}`}`;
   const starting = {
@@ -144,8 +151,7 @@ async function byTitleStart(
     where: sql`${titled.where} AND ${test}`,
     tasks: sql`${titled.tasks} AND ${test}`,
   };
-  return (await readByColumn(scope, starting, SORT_KEYS.title, { order: "asc", size: LEADERS }))
-    .rows;
+  return idsByColumn(scope, starting, SORT_KEYS.title, { order: "asc", size: LEADERS });
 }
 
 /** Shows, for each hit, the text that holds a word which its title does not. */

@@ -4,7 +4,7 @@ import type { Outcome } from "../core/outcome.ts";
 import type { Scope } from "../core/scope.ts";
 import { sql } from "../core/sql.ts";
 import { findTask } from "../tasks/find-task.ts";
-import { summaryColumns, presentJoins } from "../tasks/present.ts";
+import { selectTasks } from "../tasks/present.ts";
 import type { Edge } from "./find-loop.ts";
 
 type Row = TaskSummary & { kind: Edge["kind"]; outgoing: boolean };
@@ -14,15 +14,17 @@ export async function listLinks(scope: Scope, input: GetTask): Promise<Outcome<L
   const task = await findTask(scope, input.task, input);
   if (!task.ok) return task;
   const here = sql`workspace_id = ${scope.workspaceId}::uuid`;
-  const rows = await scope.db.$queryRaw<Row[]>`
-    SELECT link.kind::text, link.outgoing, ${summaryColumns} FROM (
+  const linked = sql`
+    SELECT t.*, link.kind, link.outgoing FROM (
       SELECT kind, true AS outgoing, to_id AS id FROM task_link
       WHERE ${here} AND from_id = ${task.value.id}::uuid
       UNION ALL
       SELECT kind, false, from_id FROM task_link WHERE ${here} AND to_id = ${task.value.id}::uuid
     ) link
-    JOIN task t ON t.${here} AND t.id = link.id ${presentJoins}
-    WHERE p.trashed_at IS NULL ORDER BY link.kind, t.created_at, t.id, link.outgoing`;
+    JOIN task t ON t.${here} AND t.id = link.id`;
+  const rows = await scope.db.$queryRaw<Row[]>`
+    ${selectTasks(scope, "summary", linked, sql`t.kind::text, t.outgoing`)}
+    WHERE p.trashed_at IS NULL ORDER BY t.kind, t.created_at, t.id, t.outgoing`;
   return ok({
     items: rows.map(({ kind, outgoing, ...other }) => ({
       type: outgoing ? kind : INVERSE_LINK[kind],

@@ -14,7 +14,7 @@ import type { Scope } from "../core/scope.ts";
 import { sql } from "../core/sql.ts";
 import { findProject } from "../projects/find-projects.ts";
 import { findTask } from "../tasks/find-task.ts";
-import { taskColumns, presentJoins } from "../tasks/present.ts";
+import { selectTasks } from "../tasks/present.ts";
 import { planValues, type Carried } from "./carry-values.ts";
 
 /** One task of a move: as it is, and as it would arrive with only what it brings. */
@@ -41,10 +41,10 @@ export async function familyOf({ db, workspaceId }: Scope, task: Task): Promise<
 
 /** How each of these tasks would arrive in `target`, in the order given. It writes nothing. */
 export async function planMove(scope: Scope, ids: string[], target: Project): Promise<Arrival[]> {
+  const rows = sql`
+    SELECT * FROM task WHERE workspace_id = ${scope.workspaceId}::uuid AND id = ANY(${ids}::uuid[])`;
   const tasks = await scope.db.$queryRaw<Task[]>`
-    SELECT ${taskColumns} FROM task t ${presentJoins}
-    WHERE t.workspace_id = ${scope.workspaceId}::uuid AND t.id = ANY(${ids}::uuid[])
-    ORDER BY array_position(${ids}::uuid[], t.id)`;
+    ${selectTasks(scope, "task", rows)} ORDER BY array_position(${ids}::uuid[], t.id)`;
   const valuesOf = await planValues(scope, ids, target);
 
   return tasks.map((before) => {

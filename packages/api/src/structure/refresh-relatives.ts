@@ -7,11 +7,11 @@ import {
 } from "@taskloom/shared";
 import type { Scope } from "../core/scope.ts";
 import { sql, type Sql } from "../core/sql.ts";
-import { summaryColumns, presentJoins } from "../tasks/present.ts";
+import { selectTasks } from "../tasks/present.ts";
 import { lockGraph } from "./lock-graph.ts";
 
 /** The ids that one command's events give reason to look at. */
-interface Causes {
+type Causes = {
   /** Tasks whose own sub-tasks changed. */
   tasks: string[];
   /** Tasks that opened or closed, and so may have blocked or freed others. */
@@ -20,7 +20,7 @@ interface Causes {
   moved: string[];
   /** Projects that went to the trash or came back. */
   projects: string[];
-}
+};
 
 /**
  * Brings up to date what tasks show of the tasks that `events` changed, and gives an event for
@@ -32,6 +32,7 @@ export async function refreshRelatives(
   events: readonly EventDraft[],
 ): Promise<EventDraft[]> {
   const causes = causesOf(events);
+  if (Object.values(causes).every(({ length }) => length === 0)) return [];
   const ids = await lockRelatives(scope, causes);
   const tasks = ids.length > 0 ? await recountTasks(scope, ids, causes.moved) : [];
   return tasks.map((task) => ({ type: "task.refreshed", data: { task } }));
@@ -48,7 +49,7 @@ export function recountTasks(
 ): Promise<TaskSummary[]> {
   // A planner that takes the workspace for small would scan it for each task. So blockers and
   // statuses are scalar subqueries, which it cannot reorder, and the counts are made once.
-  return scope.db.$queryRaw<TaskSummary[]>`
+  const changed = sql`
     WITH counted AS MATERIALIZED (
       SELECT t.id, progress.*, EXISTS (
         SELECT FROM task_link l
@@ -63,17 +64,17 @@ export function recountTasks(
           AND ${counts([...OPEN_CATEGORIES, "completed"])}
       ) progress
       WHERE t.workspace_id = ${scope.workspaceId}::uuid AND t.id = ANY(${ids}::uuid[])
-    ), changed AS (
-      UPDATE task t
-      SET subtasks_done = c.done, subtasks_total = c.total, blocked = c.blocked, version = t.version + 1
-      FROM counted c
-      WHERE t.workspace_id = ${scope.workspaceId}::uuid AND t.id = c.id AND (
-        (t.subtasks_done, t.subtasks_total, t.blocked) <> (c.done, c.total, c.blocked)
-        OR (t.parent_id = ANY(${moved}::uuid[]) AND t.id <> ALL(${moved}::uuid[]))
-      )
-      RETURNING t.*
     )
-    SELECT ${summaryColumns} FROM changed t ${presentJoins} WHERE p.trashed_at IS NULL ORDER BY t.id`;
+    UPDATE task t
+    SET subtasks_done = c.done, subtasks_total = c.total, blocked = c.blocked, version = t.version + 1
+    FROM counted c
+    WHERE t.workspace_id = ${scope.workspaceId}::uuid AND t.id = c.id AND (
+      (t.subtasks_done, t.subtasks_total, t.blocked) <> (c.done, c.total, c.blocked)
+      OR (t.parent_id = ANY(${moved}::uuid[]) AND t.id <> ALL(${moved}::uuid[]))
+    )
+    RETURNING t.*`;
+  return scope.db.$queryRaw<TaskSummary[]>`
+    ${selectTasks(scope, "summary", changed)} WHERE p.trashed_at IS NULL ORDER BY t.id`;
 }
 
 /** Whether `r` counts for `t`. A project in the trash still counts for its own tasks. */
@@ -132,7 +133,6 @@ async function lockRelatives(scope: Scope, causes: Causes): Promise<string[]> {
   const selects = (["tasks", "blockers", "moved", "projects"] as const)
     .filter((cause) => causes[cause].length > 0)
     .map((cause) => relatives[cause]);
-  if (selects.length === 0) return [];
 
   // Trashing a project locks none of its tasks, so one of them may be gaining a relative.
   if (causes.projects.length > 0) await lockGraph(scope);

@@ -1,6 +1,6 @@
 import type { TaskSummary } from "@taskloom/shared";
 import { sql, type Sql } from "../core/sql.ts";
-import { keyOfTask, summaryColumns, presentJoins } from "../tasks/present.ts";
+import { keyOfTask, selectTasks } from "../tasks/present.ts";
 import type { Change } from "../write/work.ts";
 
 type Released = TaskSummary & { was: Pick<TaskSummary, "parent" | "parentId"> };
@@ -11,17 +11,16 @@ export async function releaseSubtasks(
   doomed: Sql,
 ): Promise<void> {
   const workspace = sql`${workspaceId}::uuid`;
+  const updated = sql`
+    UPDATE task t SET parent_id = NULL, version = t.version + 1, updated_at = ${now}::timestamptz
+    FROM (${doomed}) gone
+    WHERE t.workspace_id = ${workspace} AND t.parent_id = gone.id
+      AND NOT EXISTS (SELECT FROM (${doomed}) too WHERE too.id = t.id)
+    RETURNING t.*, gone.id AS gone_id`;
+  const was = sql`
+    json_build_object('parent', ${keyOfTask(workspace, sql`t.gone_id`)}, 'parentId', t.gone_id) AS was`;
   const released = await db.$queryRaw<Released[]>`
-    WITH released AS (
-      UPDATE task t SET parent_id = NULL, version = t.version + 1, updated_at = ${now}::timestamptz
-      FROM (${doomed}) gone
-      WHERE t.workspace_id = ${workspace} AND t.parent_id = gone.id
-        AND NOT EXISTS (SELECT FROM (${doomed}) too WHERE too.id = t.id)
-      RETURNING t.*, gone.id AS gone_id
-    )
-    SELECT ${summaryColumns},
-      json_build_object('parent', ${keyOfTask(workspace, sql`t.gone_id`)}, 'parentId', t.gone_id) AS was
-    FROM released t ${presentJoins} ORDER BY t.id`;
+    ${selectTasks({ workspaceId }, "summary", updated, was)} ORDER BY t.id`;
   const after = { parent: null, parentId: null };
   for (const { was: before, ...task } of released) {
     record({ type: "task.updated", data: { task, before, after, units: {} } });

@@ -1,9 +1,10 @@
+import { queryPrepared } from "@taskloom/db";
 import { ok } from "@taskloom/kit";
 import { TaskId, type Task } from "@taskloom/shared";
 import { refuse, type Outcome } from "../core/outcome.ts";
 import type { Scope } from "../core/scope.ts";
 import { sql, type Sql } from "../core/sql.ts";
-import { taskColumns, presentJoins } from "./present.ts";
+import { selectTasks } from "./present.ts";
 import { say } from "./messages.ts";
 
 /** The task that `ref` names: an id, a key or a former key. One in the trash needs `trashed`. */
@@ -12,9 +13,11 @@ export async function findTask(
   ref: string,
   { trashed = false } = {},
 ): Promise<Outcome<Task>> {
-  const [task] = await scope.db.$queryRaw<Task[]>`
-    SELECT ${taskColumns} FROM task t ${presentJoins}
-    WHERE ${isNamed(scope, ref)} AND p.trashed_at IS NULL`;
+  const row = sql`SELECT * FROM task t WHERE ${isNamed(scope, ref)}`;
+  const [task] = await queryPrepared<Task[]>(
+    scope.db,
+    sql`${selectTasks(scope, "task", row)} WHERE p.trashed_at IS NULL`,
+  );
   if (!task) return refuse("not_found", say.notFound(ref));
   if (task.trashedAt && !trashed) return refuse("not_found", say.inTrash(task.key));
   return ok(task);

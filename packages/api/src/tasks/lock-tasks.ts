@@ -5,7 +5,7 @@ import { refuse, type Outcome } from "../core/outcome.ts";
 import type { Scope } from "../core/scope.ts";
 import { sql } from "../core/sql.ts";
 import { say } from "./messages.ts";
-import { taskColumns, presentJoins } from "./present.ts";
+import { rowsOf, selectTasks } from "./present.ts";
 
 /** `lockTask` for many. Locks go in the order of ids, so two bulk edits cannot wait for each other. */
 export async function lockTasks(
@@ -28,7 +28,7 @@ export async function lockTasks(
   await lockProjects();
 
   const rows = await db.$queryRaw<Task[]>`
-    SELECT ${taskColumns} FROM task t ${presentJoins} WHERE ${named} AND p.trashed_at IS NULL`;
+    ${selectTasks(scope, "task", sql`SELECT * FROM task t WHERE ${named}`)} WHERE p.trashed_at IS NULL`;
   const byId = new Map<string | undefined, Task>(rows.map((task) => [task.id, task]));
   const tasks = new Set<Task>();
   for (const [index, ref] of refs.entries()) {
@@ -53,6 +53,9 @@ export async function lockEach<Request>(
   const refs = requests.map(refOf);
   const keys = refs.filter((ref) => !isId(ref)).map((ref) => ref.toUpperCase().split("-"));
   const here = sql`workspace_id = ${workspaceId}::uuid`;
+  const projects = keys.map(([project]) => project);
+  const numbers = keys.map(([, number]) => Number(number));
+  // The subqueries hide how many keys there are, or PostgreSQL would plan again for each number.
   const locked = await queryPrepared<{ id: string }[]>(
     db,
     sql`
@@ -62,18 +65,14 @@ export async function lockEach<Request>(
         SELECT id FROM task WHERE ${here} AND number = named.number
           AND project_id = (SELECT id FROM project WHERE ${here} AND key = named.project)
       )
-      FROM unnest(${keys.map(([project]) => project)}::text[], ${keys.map(([, number]) => Number(number))}::int[])
-        AS named(project, number)
+      FROM unnest((SELECT ${projects}::text[]), (SELECT ${numbers}::int[])) AS named(project, number)
     ))
     ORDER BY t.id FOR KEY SHARE OF p FOR NO KEY UPDATE OF t`,
   );
-  // The subquery hides how many ids there are, or PostgreSQL would plan again for each number.
+  const rows = rowsOf({ workspaceId }, locked);
   const tasks = await queryPrepared<Task[]>(
     db,
-    sql`
-    SELECT ${taskColumns} FROM task t ${presentJoins}
-    WHERE t.${here} AND t.id = ANY(ARRAY(SELECT unnest(${locked.map(({ id }) => id)}::uuid[])))
-      AND t.trashed_at IS NULL AND p.trashed_at IS NULL`,
+    sql`${selectTasks({ workspaceId }, "task", rows)} WHERE t.trashed_at IS NULL AND p.trashed_at IS NULL`,
   );
 
   const pairs: [Request, Task][] = [];

@@ -1,6 +1,7 @@
 import { omit } from "@taskloom/kit";
 import type { Task, TaskSummary } from "@taskloom/shared";
-import { columns, instant, personRefOf, sql, type Sql } from "../core/sql.ts";
+import type { Scope } from "../core/scope.ts";
+import { columns, instant, sql, uuids, type Sql } from "../core/sql.ts";
 
 /**
  * A task's presenter is SQL: a page of tasks is one query that answers in the API's own shape.
@@ -9,19 +10,16 @@ import { columns, instant, personRefOf, sql, type Sql } from "../core/sql.ts";
 const fields: Record<keyof Task, Sql> = {
   id: sql`t.id`,
   key: sql`p.key || '-' || t.number`,
-  formerKeys: sql`ARRAY(
-    SELECT a.key FROM task_alias a WHERE a.workspace_id = t.workspace_id AND a.task_id = t.id
-    ORDER BY a.key COLLATE "C"
-  )`,
+  formerKeys: own(sql`SELECT keys FROM former`, sql`'[]'`),
   project: sql`p.key`,
   title: sql`t.title`,
   description: sql`t.description`,
   status: sql`s.key`,
   statusCategory: sql`s.category::text`,
   priority: sql`t.priority::text`,
-  assignee: personRefOf(sql`t`, sql`assignee_id`),
-  creator: personRefOf(sql`t`, sql`creator_id`),
-  labels: labelsIn(sql`t.workspace_id`),
+  assignee: sql`coalesce(assignee.email, assignee.id::text)`,
+  creator: sql`coalesce(creator.email, creator.id::text)`,
+  labels: own(sql`SELECT names FROM labelled`, sql`'[]'`),
   due: sql`to_char(t.due, 'YYYY-MM-DD')`,
   recurrence: sql`t.recurrence`,
   cycle: sql`t.cycle`,
@@ -30,8 +28,8 @@ const fields: Record<keyof Task, Sql> = {
   parentId: sql`t.parent_id`,
   subtasks: sql`json_build_object('done', t.subtasks_done, 'total', t.subtasks_total)`,
   blocked: sql`t.blocked`,
-  fields: sql`coalesce(custom.valid, '{}')`,
-  invalidFields: sql`coalesce(custom.invalid, '{}')`,
+  fields: own(sql`SELECT valid FROM custom`, sql`'{}'`),
+  invalidFields: own(sql`SELECT invalid FROM custom`, sql`'{}'`),
   rank: sql`t.rank`,
   archived: sql`t.archived`,
   version: sql`t.version`,
@@ -41,23 +39,37 @@ const fields: Record<keyof Task, Sql> = {
   trashedAt: instant(sql`t.trashed_at`),
 };
 
-function labelsIn(workspaceId: Sql): Sql {
-  return sql`ARRAY(
-    SELECT l.name FROM task_label tl
-    JOIN label l ON l.workspace_id = tl.workspace_id AND l.id = tl.label_id
-    WHERE tl.workspace_id = ${workspaceId} AND tl.task_id = t.id AND l.trashed_at IS NULL
-    ORDER BY l.name_key COLLATE "C"
-  )`;
+/** What the task `t` has in a map from ids to JSON text. Unlike a join, this has no slow plan. */
+function own(map: Sql, otherwise: Sql): Sql {
+  return sql`coalesce((${map}) ->> t.id::text, ${otherwise})::json`;
 }
 
-/** One pass over the task's custom values, for those that fit and those that do not. */
-function valuesIn(workspaceId: Sql): Sql {
-  return sql`CROSS JOIN LATERAL (
-    SELECT json_object_agg(f.key, v.value ORDER BY f.position) FILTER (WHERE v.value IS NOT NULL) AS valid,
-      json_object_agg(f.key, v.original ORDER BY f.position) FILTER (WHERE v.value IS NULL) AS invalid
-    FROM field_value v JOIN field f ON f.workspace_id = v.workspace_id AND f.id = v.field_id
-    WHERE v.workspace_id = ${workspaceId} AND v.task_id = t.id AND f.trashed_at IS NULL
-  ) custom`;
+/** The maps for `own`. One pass over each table costs less than a subquery for each task. */
+function mapsIn(workspace: Sql): Sql {
+  // The subquery hides how many ids there are, so a kept plan suits any number.
+  const isShown = sql`x.workspace_id = ${workspace} AND x.task_id = ANY(ARRAY(SELECT id FROM shown))`;
+  return sql`former AS MATERIALIZED (
+    SELECT jsonb_object_agg(task_id, keys::text) AS keys FROM (
+      SELECT task_id, json_agg(key ORDER BY key COLLATE "C") AS keys
+      FROM task_alias x WHERE ${isShown} GROUP BY task_id
+    ) each
+  ), labelled AS MATERIALIZED (
+    SELECT jsonb_object_agg(task_id, names::text) AS names FROM (
+      SELECT task_id, json_agg(l.name ORDER BY l.name_key COLLATE "C") AS names
+      FROM task_label x JOIN label l ON l.workspace_id = x.workspace_id AND l.id = x.label_id
+      WHERE ${isShown} AND l.trashed_at IS NULL GROUP BY task_id
+    ) each
+  ), custom AS MATERIALIZED (
+    SELECT jsonb_object_agg(task_id, valid::text) AS valid,
+      jsonb_object_agg(task_id, invalid::text) FILTER (WHERE invalid IS NOT NULL) AS invalid
+    FROM (
+      SELECT task_id,
+        json_object_agg(f.key, x.value ORDER BY f.position) FILTER (WHERE x.value IS NOT NULL) AS valid,
+        json_object_agg(f.key, x.original ORDER BY f.position) FILTER (WHERE x.value IS NULL) AS invalid
+      FROM field_value x JOIN field f ON f.workspace_id = x.workspace_id AND f.id = x.field_id
+      WHERE ${isShown} AND f.trashed_at IS NULL GROUP BY task_id
+    ) each
+  )`;
 }
 
 /** The key of the task with this id. */
@@ -69,37 +81,45 @@ export function keyOfTask(workspaceId: Sql, id: Sql): Sql {
   )`;
 }
 
-/** Selects a `Task` from `t` and `presentJoins`. */
-export const taskColumns: Sql = columns(fields);
-
-/** Selects a `TaskSummary` from `t` and `presentJoins`. */
-export const summaryColumns: Sql = columns(omit(fields, ["description"]));
-
 /** Joins the project `p` and the status `s` of the task `t`. */
 export const taskJoins: Sql = sql`
   JOIN project p ON p.workspace_id = t.workspace_id AND p.id = t.project_id
   JOIN status s ON s.workspace_id = t.workspace_id AND s.id = t.status_id`;
 
-/** `taskJoins`, and the task's custom values. */
-export const presentJoins: Sql = sql`${taskJoins} ${valuesIn(sql`t.workspace_id`)}`;
+const SHAPES: Record<"task" | "summary", Sql> = {
+  task: columns(fields),
+  summary: columns(omit(fields, ["description"])),
+};
 
 /**
- * `summaryColumns` and `presentJoins` for many tasks of one workspace. Told that it is one,
- * PostgreSQL reads its people, labels and fields once, and not for each task.
+ * Selects a `Task` or a `TaskSummary`, and the columns of `also`, for each row of `task` that `rows`
+ * selects or returns. A `WHERE` or an `ORDER BY` may follow, which sees that row as `t`, and `taskJoins`.
  */
-export function summariesIn(workspaceId: Sql): { columns: Sql; joins: Sql } {
-  return {
-    columns: columns({
-      ...omit(fields, ["description"]),
-      assignee: sql`coalesce(assignee.email, assignee.id::text)`,
-      creator: sql`coalesce(creator.email, creator.id::text)`,
-      labels: labelsIn(workspaceId),
-    }),
-    joins: sql`${taskJoins}
-      LEFT JOIN person assignee ON assignee.workspace_id = ${workspaceId} AND assignee.id = t.assignee_id
-      LEFT JOIN person creator ON creator.workspace_id = ${workspaceId} AND creator.id = t.creator_id
-      ${valuesIn(workspaceId)}`,
-  };
+export function selectTasks(
+  { workspaceId }: Pick<Scope, "workspaceId">,
+  shape: keyof typeof SHAPES,
+  rows: Sql,
+  also?: Sql,
+): Sql {
+  const workspace = sql`${workspaceId}::uuid`;
+  return sql`
+    WITH shown AS MATERIALIZED (${rows}), ${mapsIn(workspace)}
+    SELECT ${SHAPES[shape]} ${also ? sql`, ${also}` : sql``} FROM shown t ${taskJoins}
+    LEFT JOIN person assignee ON assignee.workspace_id = ${workspace} AND assignee.id = t.assignee_id
+    LEFT JOIN person creator ON creator.workspace_id = ${workspace} AND creator.id = t.creator_id`;
+}
+
+/** The `rows` of these tasks for a kept plan, each with its `place` among them. */
+export function rowsOf(
+  { workspaceId }: Pick<Scope, "workspaceId">,
+  tasks: readonly { id: string }[],
+): Sql {
+  // The subquery hides how many ids there are, and `OFFSET 0` leaves only a look-up for each.
+  return sql`
+    SELECT t.*, named.place
+    FROM unnest((SELECT ${uuids(tasks.map(({ id }) => id))})) WITH ORDINALITY named(id, place), LATERAL (
+      SELECT * FROM task WHERE workspace_id = ${workspaceId}::uuid AND id = named.id OFFSET 0
+    ) t`;
 }
 
 /** A task as events carry it. */

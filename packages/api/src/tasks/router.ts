@@ -31,8 +31,8 @@ import { searchTasks } from "../search/search-tasks.ts";
 import { moveTask } from "../structure/move-task.ts";
 import { previewMove } from "../structure/plan-move.ts";
 import { undoCommand } from "../undo/undo-command.ts";
-import { countTasks } from "../views/count-tasks.ts";
-import { listTasks } from "../views/list-tasks.ts";
+import { countTasks, isPlainCount } from "../views/count-tasks.ts";
+import { hasOwnIndex, listTasks } from "../views/list-tasks.ts";
 import { inSnapshot, readScope } from "../views/scope-sql.ts";
 import { deleteTasks, restoreTasks, updateTasks } from "./bulk-edit.ts";
 import { createEach, createTask } from "./create-task.ts";
@@ -50,13 +50,23 @@ export const tasksRouter = router({
     .meta({ rest: { method: "GET", path: "/tasks", summary: "List tasks" } })
     .input(ListTasks)
     .output(compiled(TaskPage))
-    .query(({ ctx, input }) => answer(readScope(ctx, listTasks, input))),
+    .query(({ ctx, input }) =>
+      answer(
+        readScope(ctx, (scope) => listTasks(scope, input), { isOneStatement: hasOwnIndex(input) }),
+      ),
+    ),
 
   count: reader
     .meta({ rest: { method: "GET", path: "/tasks/count", summary: "Count tasks" } })
     .input(CountTasks)
     .output(TaskCounts)
-    .query(({ ctx, input }) => answer(readScope(ctx, countTasks, input))),
+    .query(({ ctx, input }) =>
+      answer(
+        readScope(ctx, (scope) => countTasks(scope, input), {
+          isOneStatement: isPlainCount(input),
+        }),
+      ),
+    ),
 
   search: reader
     .meta({ rest: { method: "GET", path: "/search", summary: "Search tasks" } })
@@ -84,7 +94,7 @@ export const tasksRouter = router({
 
   create: writer
     .meta({ rest: { method: "POST", path: "/tasks", status: 201, summary: "Create a task" } })
-    .input(CreateTask)
+    .input(compiled(CreateTask))
     .output(WrittenTask)
     .mutation(({ ctx, input }) =>
       ctx.write(createTask, input, input.parent ? {} : { together: createEach }),
@@ -92,7 +102,7 @@ export const tasksRouter = router({
 
   update: writer
     .meta({ rest: { method: "PATCH", path: "/tasks/{task}", summary: "Change a task" } })
-    .input(UpdateTask)
+    .input(compiled(UpdateTask))
     .output(WrittenTask)
     .mutation(({ ctx, input }) =>
       ctx.write(updateTask, input, input.parent ? {} : { together: updateEach }),

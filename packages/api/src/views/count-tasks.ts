@@ -64,6 +64,14 @@ export async function countTasks(
   });
 }
 
+/** Whether a count asks no index first, and so is one statement. */
+export function isPlainCount({ q, within, group, groupBy }: CountTasks): boolean {
+  const unfiltered = q === "" && within.length === 0;
+  return (
+    unfiltered && !isCustomField(groupBy ?? "") && (group === undefined || group.by === "status")
+  );
+}
+
 /** Selects the `value` and the `count` of each group. */
 function groups(by: TaskGrouping | undefined, { tasks, projects }: CompiledScope): Outcome<Sql> {
   if (by === undefined) return ok(sql`SELECT NULL AS value, 0 AS count WHERE false`);

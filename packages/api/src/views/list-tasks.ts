@@ -12,8 +12,9 @@ import * as z from "zod";
 import { readCursor, toPage } from "../core/cursor.ts";
 import type { Outcome } from "../core/outcome.ts";
 import type { ReaderScope } from "../filters/vocabulary.ts";
+import { idsByColumn } from "./order-by-column.ts";
 import { positionsByField } from "./order-by-field.ts";
-import { readByColumn, readByIds } from "./read-page.ts";
+import { readByIds, readByIndex } from "./read-page.ts";
 import { compileScope, findFields } from "./scope-sql.ts";
 import { SORT_KEYS } from "./sort-keys.ts";
 
@@ -38,9 +39,9 @@ async function listByColumn(
   if (!compiled.ok) return compiled;
 
   const window = { order, size: limit + 1, after: after.value };
-  const { seq, rows } = await readByColumn(scope, compiled.value, key, window, {
-    keepPlan: hasOwnIndex(input),
-  });
+  const { seq, rows } = hasOwnIndex(input)
+    ? await readByIndex(scope, compiled.value, key, window)
+    : await readByIds(scope, await idsByColumn(scope, compiled.value, key, window));
   const page = toPage(rows, limit, (task) => ({
     sort,
     order,
@@ -74,8 +75,12 @@ async function listByField(
   return ok({ items: rows, nextCursor, seq });
 }
 
-/** Whether one index holds just these tasks in this order: a whole project, or a column of its board. */
-function hasOwnIndex({ project, q, within, group, sort, trashed }: ListTasks): boolean {
+/**
+ * Whether one index holds just these tasks in this order: a whole project, or a column of its board.
+ * Only such a page is one statement. Any other must be read in a snapshot.
+ */
+export function hasOwnIndex({ project, q, within, group, sort, trashed }: ListTasks): boolean {
+  if (isCustomField(sort)) return false;
   const unfiltered = project !== undefined && q === "" && within.length === 0 && !trashed;
   return unfiltered && (group === undefined || (group.by === "status" && sort === "manual"));
 }

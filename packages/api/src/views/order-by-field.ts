@@ -3,8 +3,8 @@ import type { Field, FieldType } from "@taskloom/shared";
 import type { Scope } from "../core/scope.ts";
 import { among, sql, type Sql } from "../core/sql.ts";
 import { valueLookup } from "../filters/lookups.ts";
-import { DIRECTIONS, type Position, type Window } from "./read-page.ts";
 import type { CompiledScope } from "./scope-sql.ts";
+import { DIRECTIONS, type Position, type Window } from "./window.ts";
 
 type Key = number | string;
 type Run = "number" | "string" | "none";

@@ -1,10 +1,9 @@
-import { inTransaction, type Database } from "@taskloom/db";
+import { inTransaction, sendAhead, type Database } from "@taskloom/db";
 import { ok } from "@taskloom/kit";
 import {
   bindScope,
   customFieldsOf,
   customKey,
-  isCustomField,
   LIMITS,
   nearest,
   projectsOf,
@@ -16,7 +15,7 @@ import {
 } from "@taskloom/shared";
 import { refuse, type Outcome } from "../core/outcome.ts";
 import type { Scope } from "../core/scope.ts";
-import { among, and, sql, type Sql } from "../core/sql.ts";
+import { among, and, sql, uuids, type Sql } from "../core/sql.ts";
 import type { Names } from "../filters/columns.ts";
 import { compileFilter, type Purpose } from "../filters/compile.ts";
 import { loadVocabulary, type ReaderScope } from "../filters/vocabulary.ts";
@@ -31,8 +30,8 @@ export interface CompiledScope {
   where: Sql;
   /** The tasks `t` of the scope: what follows `FROM`, up to the end of a `WHERE`. */
   tasks: Sql;
-  /** Whether `tasks` reads only a few, by id. */
-  few: boolean;
+  /** If `tasks` reads only a few, by id: their ids. */
+  few: readonly string[] | undefined;
 }
 
 /**
@@ -47,31 +46,26 @@ export function inSnapshot<T>(
   return inTransaction(
     database,
     async (db) => {
-      await db.$executeRaw`SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY; SET LOCAL jit = off`;
+      await sendAhead(
+        db,
+        sql`SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY; SET LOCAL jit = off`,
+        { keepPlan: false },
+      );
       return read({ db, workspaceId: member.workspaceId, actor: member });
     },
     options,
   );
 }
 
-/** Runs a list or a count so that its `seq` is exact. A plain one is a single statement already. */
-export function readScope<
-  Input extends TaskScope & { sort?: string; groupBy?: string | undefined },
-  T,
->(
+/** Runs a list or a count so that its `seq` is exact. One statement is a snapshot by itself. */
+export function readScope<T>(
   ctx: { db: Database; member: Member },
-  read: (scope: ReaderScope, input: Input) => Promise<T>,
-  input: Input,
+  read: (scope: ReaderScope) => Promise<T>,
+  { isOneStatement }: { isOneStatement: boolean },
 ): Promise<T> {
-  const { q, within, group, sort = "", groupBy = "" } = input;
-  const plain =
-    q === "" &&
-    within.length === 0 &&
-    ![sort, groupBy].some(isCustomField) &&
-    (group === undefined || group.by === "status");
-  return plain
-    ? read({ db: ctx.db, workspaceId: ctx.member.workspaceId, actor: ctx.member }, input)
-    : inSnapshot(ctx, (scope) => read(scope, input));
+  return isOneStatement
+    ? read({ db: ctx.db, workspaceId: ctx.member.workspaceId, actor: ctx.member })
+    : inSnapshot(ctx, read);
 }
 
 /** The SQL twin of `inScope`. */
@@ -116,7 +110,7 @@ export async function compileCriterion(
   ]);
   // `OFFSET 0` leaves the planner no other way than one look-up for each id.
   const source = filter.candidates
-    ? sql`unnest(${filter.candidates}::uuid[]) candidate(task_id)
+    ? sql`unnest(${uuids(filter.candidates)}) candidate(task_id)
         CROSS JOIN LATERAL (SELECT * FROM task t WHERE ${here} AND t.id = candidate.task_id OFFSET 0) t`
     : sql`task t`;
   return {
@@ -124,7 +118,7 @@ export async function compileCriterion(
     criterion,
     where,
     tasks: sql`${source} WHERE ${where} AND ${among(sql`t.project_id`, names.projects)}`,
-    few: filter.candidates !== undefined,
+    few: filter.candidates,
   };
 }
 
