@@ -20,13 +20,15 @@ import { leanPrisma } from "./lean-prisma.ts";
 const cli = path.resolve(import.meta.dirname, "..");
 const dist = path.join(cli, "dist");
 const web = path.dirname(createRequire(import.meta.url).resolve("@taskloom/web/package.json"));
+const api = path.join(cli, "../../packages/api");
+const trpc = path.dirname(createRequire(`${api}/`).resolve("@trpc/server/package.json"));
 
 /** Next and PostgreSQL are found at run time, with `require`, among the root's dependencies. */
 async function bundleCommand(): Promise<void> {
   await build({
     entryPoints: {
       main: path.join(cli, "src/main.ts"),
-      "import-thread": path.join(cli, "../../packages/api/src/imports/import-thread.ts"),
+      "import-thread": path.join(api, "src/imports/import-thread.ts"),
     },
     // Chunks stay beside main.js, because some code finds files relative to itself.
     outdir: dist,
@@ -41,6 +43,8 @@ async function bundleCommand(): Promise<void> {
     minifyWhitespace: true,
     lineLimit: 200,
     plugins: [leanPrisma(dist)],
+    // tRPC's own build imitates each `{ ...ctx }` for old browsers, at a tenth of a request's time.
+    alias: { "@trpc/server": path.join(trpc, "src") },
     // Bundled CommonJS packages call `require` for Node's own modules.
     banner: {
       js: 'const require = process.getBuiltinModule("module").createRequire(import.meta.url);',

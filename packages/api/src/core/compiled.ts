@@ -2,7 +2,7 @@ import * as z from "zod";
 
 const sources = new WeakMap<z.ZodType, z.ZodType>();
 
-/** `schema` as generated code, which checks the same and is several times quicker on a long answer. */
+/** `schema` as generated code, which checks the same and is several times quicker. */
 export function compiled<Schema extends z.ZodType>(schema: Schema): Schema {
   const copy = z.compile(schema, { strict: true });
   sources.set(copy, schema);

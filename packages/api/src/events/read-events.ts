@@ -1,5 +1,7 @@
+import { queryPrepared } from "@taskloom/db";
 import { ok } from "@taskloom/kit";
 import { WorkspaceEvent } from "@taskloom/shared";
+import { compiled } from "../core/compiled.ts";
 import { refuse, type Outcome } from "../core/outcome.ts";
 import type { Scope } from "../core/scope.ts";
 import { columns, instant, personRefOf, sql, type Sql } from "../core/sql.ts";
@@ -9,6 +11,8 @@ export interface Head {
   epoch: string;
   seq: number;
 }
+
+const StoredEvent = compiled(WorkspaceEvent);
 
 const envelope = columns({
   seq: sql`e.seq::float8`,
@@ -26,10 +30,14 @@ export async function readEvents(
   { db, workspaceId }: Scope,
   { where, limit, newestFirst = false }: { where: Sql; limit: number; newestFirst?: boolean },
 ): Promise<WorkspaceEvent[]> {
-  const rows = await db.$queryRaw<unknown[]>`
+  const rows = await queryPrepared<object[]>(
+    db,
+    sql`
     SELECT ${envelope} FROM event e WHERE e.workspace_id = ${workspaceId}::uuid AND ${where}
-    ORDER BY e.seq ${newestFirst ? sql`DESC` : sql`ASC`} LIMIT ${limit}`;
-  return rows.map((row) => WorkspaceEvent.parse(row));
+    ORDER BY e.seq ${newestFirst ? sql`DESC` : sql`ASC`} LIMIT ${limit}`,
+    { keepPlan: false },
+  );
+  return rows.map((row) => StoredEvent.parse(row));
 }
 
 /** Where the log stands now. */

@@ -9,7 +9,7 @@ import { appRouter } from "../router.ts";
 import { bearerToken } from "../tokens/check-token.ts";
 import { createRateLimiter } from "../tokens/rate-limiter.ts";
 import { allowOtherSites } from "./cross-origin.ts";
-import { matchRoute, REST_PREFIX } from "./match-route.ts";
+import { REST_PREFIX, routeMatcher } from "./match-route.ts";
 import type { RawRoute } from "./raw-route.ts";
 import { rawRoutes } from "./raw-routes.ts";
 import { readBody } from "./read-body.ts";
@@ -36,10 +36,10 @@ export function createApiHandler(options: ApiOptions): Handler {
   const { trustProxy, rateLimit, ...given } = options;
   const { publicUrl } = given;
   const services: Services = { ...given, limiter: createRateLimiter(rateLimit) };
-  const routes = [
+  const matchRoute = routeMatcher([
     ...restRoutes().map((route) => ({ ...route, path: `${REST_PREFIX}${route.path}` as const })),
     ...rawRoutes,
-  ];
+  ]);
 
   /** A logger whose lines carry the id that the server has given the request. */
   function loggerOf(response: ServerResponse): Services["logger"] {
@@ -135,9 +135,7 @@ export function createApiHandler(options: ApiOptions): Handler {
         await serveTrpc(request, response, url);
         return pattern;
       }
-      const { route, params } = await answer(
-        matchRoute(routes, request.method ?? "", url.pathname),
-      );
+      const { route, params } = await answer(matchRoute(request.method ?? "", url.pathname));
       pattern = route.path;
       const exchange = { ctx: contextOf(request, response), request, response, url };
       if ("serve" in route) await serveRaw(route, exchange, params);

@@ -9,44 +9,54 @@ interface Match<Route> {
   params: Record<string, string>;
 }
 
-/** The route for a request, with the values of its `{placeholders}`. A word wins over a placeholder. */
-export function matchRoute<Route extends { method: string; path: string }>(
+/** Finds the route for a request, with the values of its `{placeholders}`. */
+type Matcher<Route> = (method: string, path: string) => Outcome<Match<Route>>;
+
+/** The parts of a route's path: a word, or the name of a placeholder. */
+type Pattern = (string | { name: string })[];
+
+/** The matcher of `routes`. A word wins over a placeholder. */
+export function routeMatcher<Route extends { method: string; path: string }>(
   routes: readonly Route[],
-  method: string,
-  path: string,
-): Outcome<Match<Route>> {
-  const segments = attempt(() => path.replace(/\/$/, "").split("/").map(decodeURIComponent));
-  if (!segments.ok) return refuse("invalid", "The path is not valid percent-encoding.");
+): Matcher<Route> {
+  const patterns = routes
+    .map((route) => ({ route, pattern: patternOf(route.path) }))
+    .sort((a, b) => countNames(a.pattern) - countNames(b.pattern));
+  const byLength = Map.groupBy(patterns, ({ pattern }) => pattern.length);
 
-  const matches: Match<Route>[] = [];
-  for (const route of routes) {
-    const params = matchPath(route.path, segments.value);
-    if (params) matches.push({ route, params });
-  }
-  matches.sort((a, b) => Object.keys(a.params).length - Object.keys(b.params).length);
-  const match = matches.find(({ route }) => route.method === method);
-  if (match) return ok(match);
+  return (method, path) => {
+    const decoded = attempt(() => path.replace(/\/$/, "").split("/").map(decodeURIComponent));
+    if (!decoded.ok) return refuse("invalid", "The path is not valid percent-encoding.");
+    const segments = decoded.value;
+    const matches = byLength.get(segments.length)?.filter(({ pattern }) => fits(pattern, segments));
+    const match = matches?.find(({ route }) => route.method === method);
+    if (match) return ok({ route: match.route, params: paramsOf(match.pattern, segments) });
 
-  const methods = [...new Set(matches.map(({ route }) => route.method))];
-  const hint =
-    methods.length > 0
-      ? `This path takes ${methods.join(", ")}.`
-      : `The routes are listed at ${REST_PREFIX}/docs.`;
-  return refuse("not_found", `There is no route ${method} ${path}. ${hint}`);
+    const methods = [...new Set(matches?.map(({ route }) => route.method))];
+    const hint =
+      methods.length > 0
+        ? `This path takes ${methods.join(", ")}.`
+        : `The routes are listed at ${REST_PREFIX}/docs.`;
+    return refuse("not_found", `There is no route ${method} ${path}. ${hint}`);
+  };
 }
 
-// Every request is held against every route, and the routes are few and fixed.
-const patterns = new Map<string, string[]>();
+function patternOf(path: string): Pattern {
+  return path.split("/").map((part) => (part.startsWith("{") ? { name: part.slice(1, -1) } : part));
+}
 
-function matchPath(path: string, segments: string[]): Record<string, string> | undefined {
-  const pattern = patterns.get(path) ?? path.split("/");
-  patterns.set(path, pattern);
-  if (pattern.length !== segments.length) return undefined;
+function countNames(pattern: Pattern): number {
+  return pattern.filter((part) => typeof part !== "string").length;
+}
+
+function fits(pattern: Pattern, segments: readonly string[]): boolean {
+  return pattern.every((part, at) => typeof part !== "string" || part === segments[at]);
+}
+
+function paramsOf(pattern: Pattern, segments: readonly string[]): Record<string, string> {
   const params: Record<string, string> = {};
-  for (const [index, part] of pattern.entries()) {
-    const segment = segments[index] ?? "";
-    if (part.startsWith("{")) params[part.slice(1, -1)] = segment;
-    else if (part !== segment) return undefined;
-  }
+  pattern.forEach((part, at) => {
+    if (typeof part !== "string") params[part.name] = segments[at] ?? "";
+  });
   return params;
 }

@@ -7,7 +7,7 @@ import { importUploadRoute } from "../imports/upload-route.ts";
 import { mcpRoutes } from "../mcp/route.ts";
 import { openApiRoute, referenceRoute } from "../openapi/routes.ts";
 import { ssoCallbackRoute } from "../sso/callback-route.ts";
-import { matchRoute } from "./match-route.ts";
+import { routeMatcher } from "./match-route.ts";
 import type { RawRoute } from "./raw-route.ts";
 
 /** Every endpoint that is not a procedure. Each says who may call it. */
@@ -25,10 +25,9 @@ export const rawRoutes: readonly RawRoute[] = [
   ssoCallbackRoute,
 ];
 
+const matchRoute = routeMatcher(rawRoutes);
+
 /** Whether the API answers at `path`, and not the pages. */
 export function isApiPath(path: string): boolean {
-  return (
-    path.startsWith("/api/") ||
-    rawRoutes.some((route) => matchRoute([route], route.method, path).ok)
-  );
+  return path.startsWith("/api/") || rawRoutes.some(({ method }) => matchRoute(method, path).ok);
 }

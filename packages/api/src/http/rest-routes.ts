@@ -37,9 +37,9 @@ export function restRoutes(): Route[] {
         procedure,
         type,
         permission,
-        input,
+        input: sourceOf(input),
         output: sourceOf(output),
-        types: inputTypes(input),
+        types: inputTypes(sourceOf(input)),
       },
     ];
   });

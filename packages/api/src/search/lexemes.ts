@@ -1,4 +1,4 @@
-import { RUNS } from "@taskloom/shared";
+import { runsIn } from "@taskloom/shared";
 
 /** Longer words are indexed by their start. The recheck of the text tells them apart. */
 const WORD_LENGTH = 24;
@@ -19,21 +19,23 @@ interface Lexeme {
 }
 
 /** The words of folded text. Scripts without spaces give each pair of neighbouring characters. */
-function* lexemesOf(folded: string): Generator<Lexeme> {
-  for (const { 0: run, 1: unspaced, index } of folded.matchAll(RUNS)) {
+function lexemesOf(folded: string): Lexeme[] {
+  const lexemes: Lexeme[] = [];
+  for (const { 0: run, 1: unspaced, index } of folded.matchAll(runsIn(folded))) {
     const last = index + run.length === folded.length;
     if (unspaced === undefined) {
       const long = run.length > WORD_LENGTH;
-      yield { text: long ? Array.from(run).slice(0, WORD_LENGTH).join("") : run, last };
+      lexemes.push({ text: long ? Array.from(run).slice(0, WORD_LENGTH).join("") : run, last });
       continue;
     }
     // The last character stands alone, so that every character starts some lexeme.
     const chars = Array.from(run);
     for (const [at, char] of chars.entries()) {
       const next = chars[at + 1];
-      yield { text: char + (next ?? ""), last: last && next === undefined };
+      lexemes.push({ text: char + (next ?? ""), last: last && next === undefined });
     }
   }
+  return lexemes;
 }
 
 /** Keeps a workspace's lexemes together, as leading with its id does in the other indexes. */
@@ -56,7 +58,7 @@ export function queryFor(
   regions: readonly Region[],
   folded: string,
 ): string | undefined {
-  const all = [...lexemesOf(folded)];
+  const all = lexemesOf(folded);
   // A last character on its own adds nothing to the pair before it, and is slow to look up.
   const telling = all.filter(
     ({ text, last }, at) =>

@@ -32,11 +32,21 @@ const LETTER = "[\\p{L}\\p{M}\\p{N}]";
 /** A word of a spaced script, or, as group 1, a run of an unspaced one. */
 export const RUNS = new RegExp(`(?:(?![${UNSPACED}])${LETTER})+|([${UNSPACED}]+)`, "gu");
 
+/** Most text is like this, and needs none of Unicode's tables, which are slow to look in. */
+const ASCII = /^[\t\n\r -~]*$/;
+const ASCII_RUNS = /[A-Za-z0-9]+/g;
+
+/** `RUNS`, or a quicker pattern that finds the same in `text`. */
+export function runsIn(text: string): RegExp {
+  return ASCII.test(text) ? ASCII_RUNS : RUNS;
+}
+
 /** Stands before each word of `searchText`. Folding removes it from what people write. */
 export const WORD_START = "\u0001";
 
 /** Folds a part of a text, leaving its spaces as they are. */
 export function foldCharacters(text: string): string {
+  if (ASCII.test(text)) return text.toLowerCase();
   // The round trip through upper case turns `ß` into `ss`, and `ı` into `i`.
   return text
     .normalize("NFKD")
@@ -55,6 +65,7 @@ export function foldText(text: string): string {
 
 /** Puts `WORD_START` before each word of folded text. */
 export function markWords(folded: string): string {
+  if (ASCII.test(folded)) return folded.replace(ASCII_RUNS, `${WORD_START}$&`);
   return folded.replace(RUNS, (run, unspaced?: string) => (unspaced ? run : WORD_START + run));
 }
 
