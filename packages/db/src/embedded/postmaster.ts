@@ -5,6 +5,7 @@ import path from "node:path";
 import { sleep } from "@taskloom/kit";
 import { codeOf, Refusal } from "../problem.ts";
 import { chooseAccount } from "./account.ts";
+import { cacheSize } from "./cache-size.ts";
 import { createCluster, hasCluster } from "./cluster.ts";
 import { type DataFolder, ifMissing } from "./folder.ts";
 import {
@@ -101,7 +102,14 @@ async function launch(
   const seenAs = await pathFor(account, folder.cluster);
   const child = spawnAs(account, {
     program: path.join(bin, "postgres"),
-    args: ["-D", seenAs, `--port=${port}`, markerOf(folder), ...settings],
+    args: [
+      "-D",
+      seenAs,
+      `--port=${port}`,
+      markerOf(folder),
+      ...settings,
+      ...(await cacheSize(folder)),
+    ],
     directory: folder.cluster,
     output: log.fd,
   });
