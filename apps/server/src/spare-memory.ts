@@ -3,7 +3,7 @@ import { runInNewContext } from "node:vm";
 
 const CHECK_MS = 500;
 /** The share of its time that the event loop works, from which speed counts for more than memory. */
-const BUSY = 0.25;
+const BUSY = 0.1;
 /** How many checks in a row find it busy, and then quiet, before the mode changes. */
 const PATIENCE = { busy: 2, quiet: 30 };
 

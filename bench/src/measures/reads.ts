@@ -58,6 +58,6 @@ export async function measureReads(
       cases[`${name} @${size}`] = bursts(() => api.send("GET", path), own);
     }
   }
-  const samples = await interleave(9, cases, { warmUp: 5 });
+  const samples = await interleave(15, cases, { warmUp: 5 });
   return mapValues(samples, (own) => byTime(own, samples.floor ?? []));
 }

@@ -25,7 +25,7 @@ export async function measureWrites(
       return api.send("PATCH", `/tasks/ENG-${1 + below(size)}`, patch);
     }, options);
   }
-  const samples = await interleave(7, cases, { warmUp: 3 });
+  const samples = await interleave(11, cases, { warmUp: 3 });
   return mapValues(samples, (own) => byRate(own, samples.floor ?? []));
 }
 

@@ -14,9 +14,10 @@ import type { Outcome } from "../core/outcome.ts";
 import type { ReaderScope } from "../filters/vocabulary.ts";
 import { idsByColumn } from "./order-by-column.ts";
 import { positionsByField } from "./order-by-field.ts";
-import { readByIds, readByIndex } from "./read-page.ts";
+import { readByIds, readByIndex, type Rows } from "./read-page.ts";
 import { compileScope, findFields } from "./scope-sql.ts";
-import { SORT_KEYS } from "./sort-keys.ts";
+import { SORT_KEYS, type SortKey } from "./sort-keys.ts";
+import type { Window } from "./window.ts";
 
 const FieldSortKey = z.union([z.number(), text(1_000)]).nullable();
 
@@ -35,13 +36,9 @@ async function listByColumn(
   const key = SORT_KEYS[sort];
   const after = positionIn(input, key.value);
   if (!after.ok) return after;
-  const compiled = await compileScope(scope, input, "page");
-  if (!compiled.ok) return compiled;
-
-  const window = { order, size: limit + 1, after: after.value };
-  const { seq, rows } = hasOwnIndex(input)
-    ? await readByIndex(scope, compiled.value, key, window)
-    : await readByIds(scope, await idsByColumn(scope, compiled.value, key, window));
+  const found = await readWindow(scope, input, key, { order, size: limit + 1, after: after.value });
+  if (!found.ok) return found;
+  const { seq, rows } = found.value;
   const page = toPage(rows, limit, (task) => ({
     sort,
     order,
@@ -49,6 +46,22 @@ async function listByColumn(
     id: task.id,
   }));
   return ok({ ...page, seq });
+}
+
+async function readWindow(
+  scope: ReaderScope,
+  input: ListTasks,
+  key: SortKey,
+  window: Window<string>,
+): Promise<Outcome<Rows>> {
+  const direct = hasOwnIndex(input) ? await readByIndex(scope, input, key, window) : undefined;
+  // Only an empty page leaves it open whether its project is there.
+  if (direct?.rows.length) return ok(direct);
+  const compiled = await compileScope(scope, input, "page");
+  if (!compiled.ok) return compiled;
+  return ok(
+    direct ?? (await readByIds(scope, await idsByColumn(scope, compiled.value, key, window))),
+  );
 }
 
 async function listByField(

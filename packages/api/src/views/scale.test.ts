@@ -42,6 +42,7 @@ async function measure(operation, input) {
 }
 
 const id = (number) => `00000000-0000-7000-8000-${String(number).padStart(12, "0")}`;
+const column = (value) => ({ by: "status", value });
 const from = (position) => ({
   sort: position.sort,
   cursor: Buffer.from(JSON.stringify({ order: "asc", ...position })).toString("base64url"),
@@ -66,6 +67,7 @@ test.for([
   ["a deep page by estimate", from({ sort: "estimate", value: "11", id: id(1) }), 100],
   ["a common option", { q: "fields.severity:common" }, 100],
   ["a rare status", { q: "status:canceled" }, 50],
+  ["a board's column of a rare status", { sort: "manual", group: column("canceled") }, 50],
   ["a rare status sorted by a field", { q: "status:canceled", sort: "fields.points" }, 50],
   ["a deep page", from({ sort: "created", value: "2026-03-01T00:00:00.000Z", id: id(1) }), 100],
   ["a deep page by a field", from({ sort: "fields.points", value: 9_000, id: id(1) }), 100],
