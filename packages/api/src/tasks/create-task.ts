@@ -9,7 +9,7 @@ import {
   type Project,
   type Task,
 } from "@taskloom/shared";
-import { asOneStatement } from "../core/one-statement.ts";
+import { oneStatement } from "../core/one-statement.ts";
 import { refuse, type Outcome } from "../core/outcome.ts";
 import type { Scope } from "../core/scope.ts";
 import { holdCycle } from "../cycles/find-cycles.ts";
@@ -30,7 +30,7 @@ import {
   saveLabels,
   type LabelEdit,
 } from "./store-task.ts";
-import { insertRows } from "./write-rows.ts";
+import { insertRows, type NewRow } from "./write-rows.ts";
 
 type AnyWork = Work<Actor | null>;
 
@@ -113,13 +113,22 @@ async function planTask(
 }
 
 async function storeTasks(scope: Scope, plans: readonly Plan[]): Promise<Outcome<Task[]>> {
+  // The next group waits for the project's lock, so what needs no number is made ready before it.
+  const one = oneStatement(scope);
+  const drafts = plans.map(({ project, draft }) => ({
+    project,
+    task: draft,
+    keys: Object.keys(draft.fields),
+  }));
+  await storeValues(one.scope, drafts, { isNew: true });
+  await indexTasks(one.scope, drafts);
+
   const nextNumber = await takeNumbers(
     scope,
     plans.map(({ project }) => project),
   );
-  const made: (Plan & { task: Task; number: number; labels: LabelEdit; keys: string[] })[] = [];
-  for (const plan of plans) {
-    const { work, project, draft } = plan;
+  const made: { task: Task; row: NewRow; labels: LabelEdit }[] = [];
+  for (const { work, project, draft, assigneeId } of plans) {
     // After the project's lock, which is the order in which completing a cycle takes them.
     const cycle = await holdCycle(work, project, draft.cycle);
     if (!cycle.ok) return cycle;
@@ -128,30 +137,27 @@ async function storeTasks(scope: Scope, plans: readonly Plan[]): Promise<Outcome
     const key = TaskKey.decode(`${project.key}-${number}`);
     const task: Task = { ...draft, key, labels: labels.names };
     work.record({ type: "task.created", data: { task: summarize(task) } });
-    made.push({ ...plan, task, number, labels, keys: Object.keys(task.fields) });
+    const row = {
+      ...columnsOf(task, project),
+      id: task.id,
+      projectId: project.id,
+      number,
+      assigneeId,
+      creatorId: work.actor?.id ?? null,
+      version: task.version,
+      createdAt: work.now,
+    };
+    made.push({ task, row, labels });
   }
 
-  const rows = made.map(({ work, project, task, number, assigneeId }) => ({
-    ...columnsOf(task, project),
-    id: task.id,
-    projectId: project.id,
-    number,
-    assigneeId,
-    creatorId: work.actor?.id ?? null,
-    version: task.version,
-    createdAt: work.now,
-  }));
-  await asOneStatement(scope, async (one) => {
-    await insertRows(one, rows);
-    await saveLabels(
-      one,
-      made.map(({ labels }) => labels),
-    );
-    await storeValues(one, made, { isNew: true });
-    await indexTasks(
-      one,
-      made.map(({ task }) => ({ task })),
-    );
-  });
+  await insertRows(
+    one.scope,
+    made.map(({ row }) => row),
+  );
+  await saveLabels(
+    one.scope,
+    made.map(({ labels }) => labels),
+  );
+  await one.send();
   return ok(made.map(({ task }) => task));
 }

@@ -1,6 +1,6 @@
 import type { diffTask, Project, Task } from "@taskloom/shared";
 import { isDeepStrictEqual } from "node:util";
-import { asOneStatement } from "../core/one-statement.ts";
+import { oneStatement } from "../core/one-statement.ts";
 import type { Scope } from "../core/scope.ts";
 import { storeValues } from "../fields/store-values.ts";
 import { indexTasks } from "../search/index-text.ts";
@@ -27,22 +27,22 @@ export async function saveEdits(work: Change, edits: readonly Edit[]): Promise<v
 }
 
 /** Stores edits of different tasks, in the same few statements however many they are. */
-export function storeEdits(scope: Scope, edits: readonly Edit[]): Promise<void> {
-  return asOneStatement(scope, async (one) => {
-    await updateRows(
-      one,
-      edits.map((edit) => ({ id: edit.task.id, ...changedColumns(edit) })),
-    );
-    await saveLabels(
-      one,
-      edits.map(({ labels }) => labels),
-    );
-    await storeValues(
-      one,
-      edits.map((edit) => ({ ...edit, keys: changedFields(edit) })),
-    );
-    await indexTasks(one, edits);
-  });
+export async function storeEdits(scope: Scope, edits: readonly Edit[]): Promise<void> {
+  const one = oneStatement(scope);
+  await updateRows(
+    one.scope,
+    edits.map((edit) => ({ id: edit.task.id, ...changedColumns(edit) })),
+  );
+  await saveLabels(
+    one.scope,
+    edits.map(({ labels }) => labels),
+  );
+  await storeValues(
+    one.scope,
+    edits.map((edit) => ({ ...edit, keys: changedFields(edit) })),
+  );
+  await indexTasks(one.scope, edits);
+  await one.send();
 }
 
 /** Records the event of an edit. */

@@ -5,7 +5,9 @@ import { sql, type Sql } from "../core/sql.ts";
 import type { Columns } from "./store-task.ts";
 
 type Changeable = Columns & Pick<TaskRow, "projectId" | "number" | "assigneeId" | "version">;
-type NewRow = Changeable & Pick<TaskRow, "id" | "creatorId" | "createdAt">;
+
+/** All the columns that a new task is given. */
+export type NewRow = Changeable & Pick<TaskRow, "id" | "creatorId" | "createdAt">;
 
 /** The columns of one task that change. */
 export type RowChanges = Partial<Changeable>;
