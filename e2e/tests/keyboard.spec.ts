@@ -1,7 +1,7 @@
 import { expect } from "@playwright/test";
 import { audit } from "../support/audit.ts";
 import { test } from "../support/fixtures.ts";
-import { button, cards, field, link, panel, toasts } from "../support/screen.ts";
+import { button, cards, column, field, link, panel, toasts } from "../support/screen.ts";
 
 test("the palette, the selection and an input method get the keys that are theirs", async ({
   ana,
@@ -184,4 +184,31 @@ test("a cycle is planned, and tasks are created, found, assigned, split and clos
       ],
     });
   expect(pointed).toEqual([]);
+});
+
+test("a card that a key moves keeps the focus, and each column one card that Tab reaches", async ({
+  ana,
+  workspace,
+}) => {
+  await workspace.addTask("Left behind", { due: "2020-03-12" });
+  await workspace.addTask("Moved");
+  await workspace.addTask("Started", { status: "in_progress" });
+  await ana.goto(workspace.boardPath);
+  const stops = (title: string) =>
+    ana.locator("[data-task]", { hasText: title }).locator("[tabindex='0']");
+  await link(ana, "Moved").focus();
+  await expect(stops("Left behind")).toHaveCount(0);
+  await expect(stops("Started")).not.toHaveCount(0);
+
+  await ana.keyboard.press("Alt+ArrowRight");
+  await expect(cards(ana, "In progress")).toHaveText(["Moved", "Started"]);
+  await expect(link(ana, "Moved")).toBeFocused();
+  await expect(ana.locator("a:focus-visible")).toHaveText("Moved");
+  await expect(stops("Started")).toHaveCount(0);
+  await expect(link(ana, "Left behind")).toHaveAttribute("tabindex", "0");
+  await expect(button(ana, /Overdue/)).toHaveAttribute("tabindex", "0");
+
+  // The words that only a screen reader gets are not clipped, and must not widen their column.
+  const list = column(ana, "Todo").getByRole("list");
+  expect(await list.evaluate((each) => each.scrollWidth - each.clientWidth)).toBe(0);
 });

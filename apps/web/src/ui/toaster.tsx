@@ -68,7 +68,7 @@ export function Toaster() {
     <section
       aria-label={t("notifications")}
       aria-live="polite"
-      className="pointer-events-none fixed inset-x-3 bottom-4 z-50 mx-auto flex max-w-sm flex-col gap-2 [body:has([data-selection-bar])_&]:bottom-20"
+      className="pointer-events-none fixed inset-x-3 bottom-4 z-50 mx-auto flex max-w-sm flex-col gap-2 in-data-selecting:bottom-20"
     >
       {toasts.map((toast) => (
         <ToastCard key={toast.id} {...toast} />

@@ -23,6 +23,7 @@ import { firstWeekday } from "@/i18n/region.ts";
 import { useRegion } from "@/i18n/use-region.ts";
 import { Button } from "@/ui/button.tsx";
 import { ErrorState } from "@/ui/error-state.tsx";
+import { TabStop } from "@/ui/tab-stop.tsx";
 import { DayCell } from "./day-cell.tsx";
 import { MonthBar } from "./month-bar.tsx";
 import { TaskChip } from "./task-chip.tsx";
@@ -145,14 +146,9 @@ export function Calendar({ vocabulary, scope, view, onChange }: LayoutProps) {
     >
       <ul className="flex flex-col gap-0.5 not-empty:mb-0.5">
         {day.tasks.map((task) => (
-          <TaskChip
-            key={task.id}
-            task={task}
-            columns={USUAL_COLUMNS}
-            {...linkOf(task)}
-            tabbable={day.date === active}
-            hintId={hintId}
-          />
+          <TabStop key={task.id} value={day.date === active}>
+            <TaskChip task={task} columns={USUAL_COLUMNS} {...linkOf(task)} hintId={hintId} />
+          </TabStop>
         ))}
       </ul>
       {moreButton(day, "h-6 px-1.5")}
@@ -219,7 +215,7 @@ export function Calendar({ vocabulary, scope, view, onChange }: LayoutProps) {
             <ul>
               {agenda.tasks.map((task) => (
                 <li key={task.id} data-row={task.id} className="h-9">
-                  <TaskRow task={task} columns={USUAL_COLUMNS} {...linkOf(task)} tabbable />
+                  <TaskRow task={task} columns={USUAL_COLUMNS} {...linkOf(task)} />
                 </li>
               ))}
             </ul>

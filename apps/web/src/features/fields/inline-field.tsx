@@ -7,6 +7,7 @@ import type { ShownTask } from "@/features/sync/shown-task.ts";
 import { useLookups } from "@/features/tasks/use-lookups.ts";
 import { useCan } from "@/features/workspaces/can.tsx";
 import { lazyModule } from "@/ui/lazy-module.ts";
+import { RowButton } from "@/ui/tab-stop.tsx";
 import { FieldCell } from "./field-cell.tsx";
 import { FieldIcon } from "./field-icon.tsx";
 import { viewOf } from "./registry.ts";
@@ -14,18 +15,16 @@ import { viewOf } from "./registry.ts";
 const useEditor = lazyModule(() => import("./inline-editor.tsx"));
 
 const QUIET =
-  "opacity-0 group-hover/row:opacity-100 group-focus-within/row:opacity-100 hover:opacity-100 aria-expanded:opacity-100";
+  "isolate opacity-0 group-hover/row:opacity-100 group-focus-within/row:opacity-100 hover:opacity-100 aria-expanded:opacity-100";
 
 interface InlineFieldProps {
   field: FieldRules;
   task: ShownTask;
-  /** Only one task of a list or column is in the tab order. */
-  tabbable?: boolean;
   className?: string;
 }
 
 /** A cell that opens its editor when it is pressed or, for a viewer, only the cell. */
-export function InlineField({ field, task, tabbable = true, className }: InlineFieldProps) {
+export function InlineField({ field, task, className }: InlineFieldProps) {
   const t = useTranslations("fields");
   const project = useLookups().project(task.project);
   const editable = useCan("task.write") && task.trashedAt === null;
@@ -44,12 +43,10 @@ export function InlineField({ field, task, tabbable = true, className }: InlineF
   return (
     <span className={box}>
       {isLink && cell}
-      <button
-        type="button"
+      <RowButton
         aria-label={isIcon ? t("edit", { field: field.name }) : undefined}
         aria-haspopup="dialog"
         aria-expanded={anchor !== undefined}
-        tabIndex={tabbable ? 0 : -1}
         onClick={(event) => {
           event.stopPropagation();
           // Safari gives a clicked button no focus, and the editor returns it to where it was.
@@ -64,7 +61,7 @@ export function InlineField({ field, task, tabbable = true, className }: InlineF
         {isLink && <Pencil className="size-3.5" />}
         {isEmpty && <FieldIcon type={field.type} className="size-3.5" />}
         {!isIcon && cell}
-      </button>
+      </RowButton>
       {editor && anchor && (
         <editor.InlineEditor
           project={project}

@@ -92,7 +92,7 @@ export function NotificationRow({ notification, tabbable, onMark }: Notification
         label={t(read ? "inbox.markUnread" : "inbox.markRead")}
         shortcut={TOGGLE_KEY}
         tabIndex={tabbable ? 0 : -1}
-        className="relative pointer-fine:not-group-focus-within:not-group-hover:opacity-0"
+        className="relative pointer-fine:opacity-0 pointer-fine:group-focus-within:opacity-100 pointer-fine:group-hover:opacity-100"
         onClick={() => onMark(!read)}
       >
         {read ? <Mail /> : <MailOpen />}

@@ -17,7 +17,7 @@ export function SelectBox({ task, className }: { task: ShownTask; className?: st
         aria-label={t("task", { task: task.key ?? task.title })}
         checked={selected}
         onChange={() => toggleSelected(task)}
-        className="checkbox size-3.5 opacity-0 group-hover/row:opacity-100 checked:opacity-100 pointer-coarse:opacity-100"
+        className="checkbox isolate size-3.5 opacity-0 group-hover/row:opacity-100 checked:opacity-100 pointer-coarse:opacity-100"
       />
     </label>
   );

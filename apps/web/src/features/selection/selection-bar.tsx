@@ -1,6 +1,6 @@
 import { inScope, type TaskScope, type Vocabulary } from "@taskloom/shared";
 import { Command, X } from "lucide-react";
-import { useEffect, useMemo } from "react";
+import { useEffect, useLayoutEffect, useMemo } from "react";
 import { useTranslations } from "use-intl";
 import { actionsFor, keysOf } from "@/features/actions/registry.ts";
 import { usePerform } from "@/features/actions/use-perform.ts";
@@ -30,10 +30,15 @@ export function SelectionBar({ scope, vocabulary }: { scope: TaskScope; vocabula
     if (staying.length < tasks.length && !pending) select(staying);
   }, [tasks, scope, vocabulary, pending]);
 
+  // Toasts make room by this mark. A `body:has()` would search the page whenever a row came or went.
+  useLayoutEffect(() => {
+    document.body.toggleAttribute("data-selecting", true);
+    return () => document.body.removeAttribute("data-selecting");
+  }, []);
+
   return (
     <section
       aria-label={t("label")}
-      data-selection-bar
       // The focus stays on the row, where the keys go on working.
       onMouseDown={(event) => event.preventDefault()}
       className="popup absolute inset-x-2 bottom-4 z-20 mx-auto flex w-fit items-center gap-0.5 rounded-xl p-1.5"

@@ -9,12 +9,11 @@ import { EstimatePicker } from "./estimate-picker.tsx";
 
 interface EstimatePropertyProps {
   task: ShownTask;
-  tabbable: boolean;
   className?: string;
 }
 
 /** A task's estimate on its row or card, edited in place. */
-export function EstimateProperty({ task, tabbable, className }: EstimatePropertyProps) {
+export function EstimateProperty({ task, className }: EstimatePropertyProps) {
   const t = useTranslations();
   const { number } = useNumbers();
   const { updateTask } = useCommands();
@@ -22,7 +21,6 @@ export function EstimateProperty({ task, tabbable, className }: EstimateProperty
   return (
     <PropertyControl
       property="estimate"
-      tabbable={tabbable}
       className={clsx(
         "shrink-0 px-1 text-xs tabular-nums",
         size !== null && "text-muted",

@@ -23,7 +23,7 @@ interface PanelPartProps {
 const SubtaskRow = memo(function SubtaskRow({ task, editable }: PanelPartProps) {
   const t = useTranslations("structure.subtasks");
   const { updateTask } = useCommands();
-  const property = { task, tabbable: true, className: "shrink-0" };
+  const property = { task, className: "shrink-0" };
   return (
     <li data-task={task.id} className={RELATED_ROW}>
       <StatusProperty {...property} />

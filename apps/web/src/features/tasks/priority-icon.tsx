@@ -10,7 +10,7 @@ const bars = (lit: number) =>
       width={3}
       height={height}
       rx={1}
-      opacity={index < lit ? 1 : 0.3}
+      fillOpacity={index < lit ? 1 : 0.3}
     />
   ));
 

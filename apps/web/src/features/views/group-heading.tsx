@@ -1,5 +1,6 @@
 import type { CreateTask } from "@taskloom/shared";
 import { Plus } from "lucide-react";
+import { memo } from "react";
 import { useTranslations } from "use-intl";
 import { useQuickCreate } from "@/features/tasks/quick-create-store.ts";
 import { Can } from "@/features/workspaces/can.tsx";
@@ -15,8 +16,13 @@ export function GroupSize({ size }: { size: number | undefined }) {
   );
 }
 
+interface AddToGroupProps {
+  name: string;
+  defaults: Partial<CreateTask>;
+}
+
 /** Starts a task in a group or column. */
-export function AddToGroup({ name, defaults }: { name: string; defaults: Partial<CreateTask> }) {
+export const AddToGroup = memo(function AddToGroup({ name, defaults }: AddToGroupProps) {
   const t = useTranslations("views");
   const quickCreate = useQuickCreate();
   return (
@@ -30,4 +36,4 @@ export function AddToGroup({ name, defaults }: { name: string; defaults: Partial
       </IconButton>
     </Can>
   );
-}
+});

@@ -76,8 +76,14 @@ export function createTaskLists(dependencies: Dependencies): TaskLists {
     order,
     ...(!byDay && { limit: pageSize }),
   });
-  const find = (spec: ListSpec) =>
-    queryClient.getQueryCache().get(hashKey(keys.list(inputOf(spec))));
+
+  // A screen reads each of its lists several times for one edit.
+  const hashes = new WeakMap<ListSpec, string>();
+  function find(spec: ListSpec) {
+    const hash = hashes.get(spec) ?? hashKey(keys.list(inputOf(spec)));
+    hashes.set(spec, hash);
+    return queryClient.getQueryCache().get(hash);
+  }
 
   function observe(spec: ListSpec) {
     return new InfiniteQueryObserver(queryClient, {

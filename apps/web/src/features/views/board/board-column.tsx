@@ -1,6 +1,6 @@
-import type { CreateTask } from "@taskloom/shared";
+import type { CreateTask, Status } from "@taskloom/shared";
 import clsx from "clsx";
-import { useEffect, useEffectEvent, useRef } from "react";
+import { memo, useEffect, useEffectEvent, useRef } from "react";
 import { useTranslations } from "use-intl";
 import { StatusIcon } from "@/features/tasks/status-icon.tsx";
 import { AddToGroup, GroupSize } from "../group-heading.tsx";
@@ -8,17 +8,19 @@ import { ColumnCards, type ColumnCardsProps } from "./column-cards.tsx";
 import { useDragging } from "./use-dragging.ts";
 
 interface BoardColumnProps extends ColumnCardsProps {
+  index: number;
+  status: Status;
   /** What the cards are sorted by, unless they are in manual order. */
   sort: string | undefined;
   defaults: Partial<CreateTask>;
   /** Called when the column comes into view. */
-  onSeen: () => void;
+  onSeen: (index: number) => void;
 }
 
 /** One status of a board: its heading and its cards. */
-export function BoardColumn({ sort, defaults, onSeen, gap, ...cards }: BoardColumnProps) {
+export const BoardColumn = memo(function BoardColumn(props: BoardColumnProps) {
+  const { index, status, sort, defaults, onSeen, gap, ...cards } = props;
   const t = useTranslations("views");
-  const { status, size } = cards.column;
   const section = useRef<HTMLElement>(null);
   const scroller = useRef<HTMLDivElement>(null);
 
@@ -28,7 +30,7 @@ export function BoardColumn({ sort, defaults, onSeen, gap, ...cards }: BoardColu
     return dragging?.attachColumn(section.current, scroller.current, status.key);
   }, [dragging, status.key]);
 
-  const report = useEffectEvent(onSeen);
+  const report = useEffectEvent(() => onSeen(index));
   useEffect(() => {
     if (section.current === null) return;
     const observer = new IntersectionObserver((entries) => {
@@ -52,7 +54,7 @@ export function BoardColumn({ sort, defaults, onSeen, gap, ...cards }: BoardColu
       <div className="flex h-10 shrink-0 items-center gap-2 pr-2 pl-3.5">
         <StatusIcon status={status} />
         <h2 className="truncate font-medium">{status.name}</h2>
-        <GroupSize size={size} />
+        <GroupSize size={cards.size} />
         <AddToGroup name={status.name} defaults={defaults} />
       </div>
       <ColumnCards ref={scroller} {...cards} gap={sorted ? undefined : gap} />
@@ -63,4 +65,4 @@ export function BoardColumn({ sort, defaults, onSeen, gap, ...cards }: BoardColu
       )}
     </section>
   );
-}
+});

@@ -1,5 +1,5 @@
 import clsx from "clsx";
-import { useEffect, useId, useLayoutEffect, useMemo, useRef, useState } from "react";
+import { useCallback, useEffect, useId, useLayoutEffect, useMemo, useRef, useState } from "react";
 import { useTranslations } from "use-intl";
 import { useSelecting } from "@/features/selection/use-selecting.ts";
 import { useTaskLists } from "@/features/sync/use-task-list.ts";
@@ -23,6 +23,7 @@ export function Board({ vocabulary, scope, view, counts, empty }: LayoutProps) {
   const board = useRef<HTMLDivElement>(null);
   const hintId = useId();
   const [lastSeen, setLastSeen] = useState(0);
+  const onSeen = useCallback((index: number) => setLastSeen((last) => Math.max(last, index)), []);
 
   const { sort, order } = view;
   const nameOf = useNames(vocabulary);
@@ -116,15 +117,18 @@ export function Board({ vocabulary, scope, view, counts, empty }: LayoutProps) {
           columns.map((column, index) => (
             <BoardColumn
               key={column.status.id}
-              column={column}
+              index={index}
+              status={column.status}
+              list={column.list}
+              size={column.size}
               sort={sort === "manual" ? undefined : nameOf(sort)}
               properties={view.columns}
               defaults={column.defaults}
-              cursor={cursor.key}
+              cursor={cursor.place?.lane === index ? cursor.key : undefined}
               dragged={dragged}
               gap={target?.column === column ? target.gap : undefined}
               hintId={hintId}
-              onSeen={() => setLastSeen((last) => Math.max(last, index))}
+              onSeen={onSeen}
             />
           ))}
       </div>

@@ -4,6 +4,7 @@ import clsx from "clsx";
 import { type RefObject, useEffect, useMemo, useState } from "react";
 import { useTranslations } from "use-intl";
 import { Skeleton } from "@/ui/skeleton.tsx";
+import { TabStop } from "@/ui/tab-stop.tsx";
 import { LoadFailure } from "../load-failure.tsx";
 import { useTaskLinks } from "../rows/use-task-links.ts";
 import { useVirtualRows } from "../rows/use-virtual-rows.ts";
@@ -18,8 +19,7 @@ const LOOKAHEAD = 12;
 /** A card is as high in its new column as it was in its last, so a move needs only one layout. */
 const heights = createLruCache<string, number>({ max: 1_000 });
 
-export interface ColumnCardsProps {
-  column: Column;
+export interface ColumnCardsProps extends Pick<Column, "list" | "size"> {
   /** What each card shows. */
   properties: readonly ViewColumn[];
   /** The ids of the focused and the dragged card, which stay rendered wherever they are. */
@@ -59,8 +59,7 @@ function useSettled(value: string): string {
 
 /** The scroller of a column. It renders the cards near the viewport, and asks for more in time. */
 export function ColumnCards(props: ColumnCardsProps & { ref: RefObject<HTMLDivElement | null> }) {
-  const { ref: scroller, column, properties, cursor, dragged, gap, hintId } = props;
-  const { list } = column;
+  const { ref: scroller, list, size, properties, cursor, dragged, gap, hintId } = props;
   const linkOf = useTaskLinks();
   const keys = useMemo<string[]>(() => list.tasks.map(({ id }) => id), [list.tasks]);
   const cursorIndex = keys.indexOf(cursor ?? "");
@@ -76,7 +75,7 @@ export function ColumnCards(props: ColumnCardsProps & { ref: RefObject<HTMLDivEl
   const { startIndex: first = 0, endIndex: last = 0 } = virtualizer.range ?? {};
 
   useEffect(() => {
-    for (const { key, size } of items) heights.set(String(key), size);
+    for (const item of items) heights.set(String(item.key), item.size);
   });
 
   // Unless the column is scrolling, a card that is new and out of sight waits for a later frame.
@@ -107,8 +106,7 @@ export function ColumnCards(props: ColumnCardsProps & { ref: RefObject<HTMLDivEl
         keys.length > 0 && "contain-strict",
       )}
     >
-      {/* An icon that clips is painted apart from its card. */}
-      <ul className="relative not-empty:mb-1.5 [&_svg]:overflow-visible" style={{ height }}>
+      <ul className="card-stack relative not-empty:mb-1.5" style={{ height }}>
         {due.map(({ index, start }) => {
           const task = list.tasks[index];
           return (
@@ -119,18 +117,19 @@ export function ColumnCards(props: ColumnCardsProps & { ref: RefObject<HTMLDivEl
                 data-index={index}
                 data-row={task.id}
                 aria-posinset={index + 1}
-                aria-setsize={column.size ?? -1}
+                aria-setsize={size ?? -1}
                 className="absolute top-0 w-full scroll-mx-1 scroll-my-1"
                 style={{ translate: `0 ${start}px` }}
               >
-                <TaskCard
-                  task={task}
-                  columns={properties}
-                  {...linkOf(task)}
-                  tabbable={index === (cursorIndex === -1 ? first : cursorIndex)}
-                  dragged={task.id === dragged}
-                  hintId={hintId}
-                />
+                <TabStop value={index === (cursorIndex === -1 ? first : cursorIndex)}>
+                  <TaskCard
+                    task={task}
+                    columns={properties}
+                    {...linkOf(task)}
+                    dragged={task.id === dragged}
+                    hintId={hintId}
+                  />
+                </TabStop>
               </li>
             )
           );
@@ -143,7 +142,7 @@ export function ColumnCards(props: ColumnCardsProps & { ref: RefObject<HTMLDivEl
           style={{ top: Math.max(0, (virtualizer.measurementsCache[gap]?.start ?? height) - 1) }}
         />
       )}
-      {list.state === "loading" && <CardPlaceholders count={Math.min(column.size ?? 3, 8)} />}
+      {list.state === "loading" && <CardPlaceholders count={Math.min(size ?? 3, 8)} />}
       {wantsMore && <CardPlaceholders count={1} />}
       {list.state === "error" && <LoadFailure error={list.error} onRetry={list.retry} />}
     </div>

@@ -31,7 +31,7 @@ function isLongPress({ nativeEvent }: MouseEvent): boolean {
 
 /** One task on a board. */
 export const TaskCard = memo(function TaskCard({ dragged, hintId, ...link }: TaskCardProps) {
-  const { task, columns, current, tabbable } = link;
+  const { task, columns, current } = link;
   const t = useTranslations("views");
   const editable = useCan("task.write");
   const slot = useRef<HTMLDivElement>(null);
@@ -53,7 +53,6 @@ export const TaskCard = memo(function TaskCard({ dragged, hintId, ...link }: Tas
   // After marks, the unseen button for a first label could wrap and leave an empty line.
   const hasRoomForLabels =
     task.labels.length > 0 || !(task.blocked || task.parent || task.subtasks.total);
-  const property = { task, tabbable };
   return (
     <div ref={slot} className="px-2 py-0.75">
       <div
@@ -80,26 +79,24 @@ export const TaskCard = memo(function TaskCard({ dragged, hintId, ...link }: Tas
           className="line-clamp-3 px-1 wrap-anywhere"
         />
         <div className="-order-1 flex items-center gap-0.5">
-          {columns.includes("status") && <StatusProperty {...property} />}
+          {columns.includes("status") && <StatusProperty task={task} />}
           {columns.includes("key") && (
             <span className="truncate text-xs text-muted">{task.key ?? task.project}</span>
           )}
-          <MenuButton {...property} className="ml-auto" />
-          {columns.includes("due") && <DueProperty {...property} className="shrink-0" />}
-          {columns.includes("assignee") && <AssigneeProperty {...property} />}
+          <MenuButton task={task} className="ml-auto" />
+          {columns.includes("due") && <DueProperty task={task} className="shrink-0" />}
+          {columns.includes("assignee") && <AssigneeProperty task={task} />}
         </div>
         <div className="flex items-end gap-1">
           <div className="flex min-w-0 flex-wrap items-center gap-x-1">
-            {columns.includes("priority") && (
-              <PriorityProperty {...property} className="shrink-0" />
-            )}
+            {columns.includes("priority") && <PriorityProperty task={task} className="shrink-0" />}
             {columns.includes("estimate") && task.estimate !== null && (
-              <EstimateProperty {...property} />
+              <EstimateProperty task={task} />
             )}
             <TaskMarks task={task} className="contents" />
             {task.archived && <Badge className="shrink-0">{t("archived")}</Badge>}
             {columns.includes("labels") && hasRoomForLabels && (
-              <LabelsProperty {...property} className="max-w-full" />
+              <LabelsProperty task={task} className="max-w-full" />
             )}
           </div>
           <SelectBox task={task} className="ml-auto" />
@@ -107,7 +104,7 @@ export const TaskCard = memo(function TaskCard({ dragged, hintId, ...link }: Tas
         {added.length > 0 && (
           <div className="flex flex-wrap items-center gap-x-1">
             {added.map((column) => (
-              <CardProperty key={column} {...property} column={column} />
+              <CardProperty key={column} task={task} column={column} />
             ))}
           </div>
         )}

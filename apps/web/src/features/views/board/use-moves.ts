@@ -90,6 +90,11 @@ export function useMoves(
     const column = columns[lane + across];
     const gap = across !== 0 ? cursor.levelIndex(lane + across) : index + (down > 0 ? 2 : -1);
     const move = column && plan(task, { column, gap });
+    // A browser lays the page out when it loses the focused element, which would be halfway through
+    // the move. `moveTo` gives the focus back.
+    if (move && across !== 0 && document.activeElement instanceof HTMLElement) {
+      document.activeElement.blur();
+    }
     if (move) commit(move);
     else announce(t("unmoved", { task: task.key ?? task.title }));
     cursor.moveTo(task.id);

@@ -6,6 +6,7 @@ import { useTranslations } from "use-intl";
 import { useSelecting } from "@/features/selection/use-selecting.ts";
 import type { ListSpec } from "@/features/sync/core/merge-list.ts";
 import type { ShownTask } from "@/features/sync/shown-task.ts";
+import { TabStop } from "@/ui/tab-stop.tsx";
 import { LoadFailure } from "../load-failure.tsx";
 import { useCursor } from "../rows/use-cursor.ts";
 import { useTaskLinks } from "../rows/use-task-links.ts";
@@ -99,12 +100,9 @@ export function ListRows({ vocabulary, columns, spec, sections, rows, onNeeded }
     switch (row.kind) {
       case "task":
         return (
-          <TaskRow
-            task={row.task}
-            columns={columns}
-            {...linkOf(row.task)}
-            tabbable={index === tabStop}
-          />
+          <TabStop value={index === tabStop}>
+            <TaskRow task={row.task} columns={columns} {...linkOf(row.task)} />
+          </TabStop>
         );
       case "placeholder":
         return <RowPlaceholder index={index} />;

@@ -19,10 +19,9 @@ import { type TaskItemProps, TaskLink } from "../rows/task-link.tsx";
 
 /** One task in a list. */
 export const TaskRow = memo(function TaskRow(props: TaskItemProps) {
-  const { task, columns, current, tabbable } = props;
+  const { task, columns, current } = props;
   const t = useTranslations("views");
   const selected = useIsSelected(task.id);
-  const property = { task, tabbable };
   return (
     <div
       data-task={task.id}
@@ -35,25 +34,25 @@ export const TaskRow = memo(function TaskRow(props: TaskItemProps) {
       <TaskLink {...props} className="min-w-0 flex-[1_1_12rem] truncate" />
       <SelectBox task={task} className="-order-1 -mr-1.5 -ml-2" />
       {columns.includes("priority") && (
-        <PriorityProperty {...property} className="-order-1 shrink-0" />
+        <PriorityProperty task={task} className="-order-1 shrink-0" />
       )}
       {columns.includes("key") && (
         <span className="-order-1 min-w-16 shrink-0 text-xs text-muted @max-md:sr-only">
           {task.key ?? task.project}
         </span>
       )}
-      {columns.includes("status") && <StatusProperty {...property} className="-order-1 shrink-0" />}
+      {columns.includes("status") && <StatusProperty task={task} className="-order-1 shrink-0" />}
       <TaskMarks
         task={task}
         className="flex shrink-0 items-center gap-1 empty:hidden @max-4xl:*:data-parent:hidden @max-4xl:**:data-word:sr-only"
       />
       {task.archived && <Badge>{t("archived")}</Badge>}
       {columns.includes("labels") && (
-        <LabelsProperty {...property} className="max-w-1/3 @max-xl:hidden" />
+        <LabelsProperty task={task} className="max-w-1/3 @max-xl:hidden" />
       )}
       {columns.includes("estimate") && (
         <EstimateProperty
-          {...property}
+          task={task}
           className={clsx(
             "min-w-10",
             task.estimate === null ? "@max-4xl:hidden" : "@max-xl:hidden",
@@ -62,20 +61,20 @@ export const TaskRow = memo(function TaskRow(props: TaskItemProps) {
       )}
       {columns.includes("due") && (
         <DueProperty
-          {...property}
+          task={task}
           className={clsx(
             "shrink-0 @xl:min-w-24 @xl:justify-end",
             task.due === null && "@max-xl:hidden",
           )}
         />
       )}
-      {columns.includes("assignee") && <AssigneeProperty {...property} className="shrink-0" />}
+      {columns.includes("assignee") && <AssigneeProperty task={task} className="shrink-0" />}
       {addedColumns(columns).map((column) => (
         <div key={column} className="w-28 shrink-0">
-          <AddedColumn {...property} column={column} />
+          <AddedColumn task={task} column={column} />
         </div>
       ))}
-      <MenuButton {...property} className="mr-0.5 @max-md:hidden" />
+      <MenuButton task={task} className="mr-0.5 @max-md:hidden" />
     </div>
   );
 });

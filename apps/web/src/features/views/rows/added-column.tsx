@@ -29,17 +29,16 @@ export function hasValue(task: ShownTask, column: Added): boolean {
 interface AddedColumnProps {
   task: ShownTask;
   column: Added;
-  tabbable: boolean;
 }
 
 /** A task's value in one added column. That of a custom field is edited in place. */
-export function AddedColumn({ task, column, tabbable }: AddedColumnProps) {
+export function AddedColumn({ task, column }: AddedColumnProps) {
   const t = useTranslations();
   const lookups = useLookups();
   const project = lookups.project(task.project);
   if (isCustomField(column)) {
     const field = project?.fields.find(({ key }) => key === customKey(column));
-    return field && <InlineField field={field} task={task} tabbable={tabbable} />;
+    return field && <InlineField field={field} task={task} />;
   }
 
   function value(name: Exclude<Added, `fields.${string}`>) {

@@ -16,12 +16,12 @@ import { StatusIcon } from "@/features/tasks/status-icon.tsx";
 import { TaskMenu } from "@/features/tasks/task-menu.tsx";
 import { useLookups } from "@/features/tasks/use-lookups.ts";
 import { Avatar } from "@/ui/avatar.tsx";
+import { RowButton } from "@/ui/tab-stop.tsx";
 import { fittingLabels } from "./fitting-labels.ts";
 import { ON_HOVER, PropertyControl } from "./property-control.tsx";
 
 interface PropertyProps {
   task: ShownTask;
-  tabbable: boolean;
   className?: string;
 }
 
@@ -167,16 +167,14 @@ export function DueProperty({ task, className, ...control }: PropertyProps) {
 }
 
 /** The button that opens a task's menu. */
-export function MenuButton({ task, tabbable, className }: PropertyProps) {
+export function MenuButton({ task, className }: PropertyProps) {
   const t = useTranslations("tasks.actions");
   return (
     <TaskMenu
       task={task}
       trigger={
-        <button
-          type="button"
+        <RowButton
           aria-label={t("menu")}
-          tabIndex={tabbable ? 0 : -1}
           className={clsx(
             "relative flex size-6 shrink-0 items-center justify-center rounded-md text-muted -outline-offset-1 hover:bg-selected aria-expanded:bg-selected pointer-coarse:opacity-100",
             ON_HOVER,
@@ -184,7 +182,7 @@ export function MenuButton({ task, tabbable, className }: PropertyProps) {
           )}
         >
           <Ellipsis />
-        </button>
+        </RowButton>
       }
     />
   );

@@ -3,10 +3,14 @@ import type { ReactElement, ReactNode } from "react";
 import { useTranslations } from "use-intl";
 import type { PROPERTY_KEYS } from "@/features/tasks/property-keys.ts";
 import { useCan } from "@/features/workspaces/can.tsx";
+import { RowButton } from "@/ui/tab-stop.tsx";
 
-/** Keeps a control out of sight until its row is pointed at or focused. */
+/**
+ * Keeps a control out of sight until its row is pointed at or focused. `isolate` keeps it a stacking
+ * context when it is opaque too, so that showing it needs no layout.
+ */
 export const ON_HOVER =
-  "opacity-0 group-hover/row:opacity-100 group-focus-within/row:opacity-100 aria-expanded:opacity-100";
+  "isolate opacity-0 group-hover/row:opacity-100 group-focus-within/row:opacity-100 aria-expanded:opacity-100";
 
 interface PropertyControlProps {
   property: keyof typeof PROPERTY_KEYS;
@@ -14,8 +18,6 @@ interface PropertyControlProps {
   value: string | undefined;
   /** There is no value, only a way to set one. */
   unset?: boolean;
-  /** Only one task of a list or column is in the tab order. */
-  tabbable: boolean;
   className?: string | undefined;
   picker: (trigger: ReactElement) => ReactNode;
   children: ReactNode;
@@ -23,7 +25,7 @@ interface PropertyControlProps {
 
 /** One value of a task: a button that opens its picker or, for a viewer, only the value. */
 export function PropertyControl(props: PropertyControlProps) {
-  const { property, value, unset = false, tabbable, className, picker, children } = props;
+  const { property, value, unset = false, className, picker, children } = props;
   const t = useTranslations("tasks");
   const editable = useCan("task.write");
   const label = value && t("property", { name: t(property), value });
@@ -39,11 +41,9 @@ export function PropertyControl(props: PropertyControlProps) {
     );
   }
   return picker(
-    <button
-      type="button"
+    <RowButton
       aria-label={label}
       title={label}
-      tabIndex={tabbable ? 0 : -1}
       data-property={property}
       className={clsx(
         box,
@@ -52,6 +52,6 @@ export function PropertyControl(props: PropertyControlProps) {
       )}
     >
       {children}
-    </button>,
+    </RowButton>,
   );
 }

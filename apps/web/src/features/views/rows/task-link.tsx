@@ -3,6 +3,7 @@ import clsx from "clsx";
 import type { MouseEvent } from "react";
 import type { ShownTask } from "@/features/sync/shown-task.ts";
 import { useOpenTask } from "@/features/tasks/use-task-panel.ts";
+import { useTabIndex } from "@/ui/tab-stop.tsx";
 
 /** What a row and a card are given. Each keeps its identity until it changes, so `memo` can compare them. */
 export interface TaskItemProps {
@@ -11,7 +12,6 @@ export interface TaskItemProps {
   href: string;
   /** The task is open in the panel. */
   current: boolean;
-  tabbable: boolean;
 }
 
 interface TaskLinkProps extends TaskItemProps {
@@ -20,8 +20,9 @@ interface TaskLinkProps extends TaskItemProps {
 }
 
 /** A task's title, as a link that covers the whole of its row or card. */
-export function TaskLink({ task, href, current, tabbable, className, describedBy }: TaskLinkProps) {
+export function TaskLink({ task, href, current, className, describedBy }: TaskLinkProps) {
   const open = useOpenTask();
+  const tabIndex = useTabIndex();
 
   function onClick(event: MouseEvent) {
     // These ask the browser for a new tab or window.
@@ -35,7 +36,7 @@ export function TaskLink({ task, href, current, tabbable, className, describedBy
       href={href}
       onClick={onClick}
       draggable={false}
-      tabIndex={tabbable ? 0 : -1}
+      tabIndex={tabIndex}
       aria-current={current || undefined}
       aria-describedby={describedBy}
       className={clsx(

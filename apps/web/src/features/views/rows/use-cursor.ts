@@ -100,9 +100,10 @@ export function useCursor(
     const level = (rowOf(key) ?? root.current)?.getBoundingClientRect().top ?? 0;
     const keys = lanes[lane] ?? [];
     for (const row of root.current?.querySelectorAll("[data-row]") ?? []) {
-      const { top, height } = row.getBoundingClientRect();
       const index = keys.indexOf(row.getAttribute("data-row") ?? "");
-      if (index !== -1 && top + height / 2 > level) return index;
+      if (index === -1) continue;
+      const { top, height } = row.getBoundingClientRect();
+      if (top + height / 2 > level) return index;
     }
     return keys.length;
   }

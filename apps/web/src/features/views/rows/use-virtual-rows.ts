@@ -56,11 +56,11 @@ export function useVirtualRows(options: VirtualRowsOptions): Virtualizer<HTMLEle
       if (shift !== 0) element.scrollTop += shift;
     }
 
-    const top = element.scrollTop;
+    const { scrollTop: top, clientHeight } = element;
     previous.current = {
       keys,
       inView: items
-        .filter(({ start, end }) => end > top && start < top + element.clientHeight)
+        .filter(({ start, end }) => end > top && start < top + clientHeight)
         .map(({ key, start }) => ({ key: String(key), start })),
     };
   });
