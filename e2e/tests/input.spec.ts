@@ -1,6 +1,6 @@
 import { expect, type Locator } from "@playwright/test";
 import { answered, test } from "../support/fixtures.ts";
-import { button, field } from "../support/screen.ts";
+import { button, field, panel } from "../support/screen.ts";
 
 async function expectErrorAt(control: Locator, message: RegExp) {
   await expect(control).toBeFocused();
@@ -65,4 +65,22 @@ test("what is typed before the dialog has loaded reaches its title", async ({ an
   await expect(title).toBeFocused();
   await ana.keyboard.type(" login");
   await expect(title).toHaveValue("Fix the login");
+});
+
+test("letters typed before a clicked picker has come go into it, and are no shortcuts", async ({
+  ana,
+  workspace,
+}) => {
+  const { key } = await workspace.addTask("Slow");
+  await ana.goto(`${workspace.boardPath}?task=${key}`);
+  const labels = panel(ana).getByRole("button", { name: /^Labels/ });
+  await expect(labels).toBeVisible();
+  const arrival = Promise.withResolvers<void>();
+  await ana.route("**/_next/static/**", (route) => arrival.promise.then(() => route.continue()));
+
+  await labels.click();
+  await ana.keyboard.type("perf");
+  arrival.resolve();
+  await expect(ana.getByRole("combobox")).toHaveValue("perf");
+  await expect(ana.getByRole("dialog", { name: "Priority" })).toBeHidden();
 });

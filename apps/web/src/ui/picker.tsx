@@ -3,6 +3,7 @@ import type { PickerItems, PickerList } from "./picker-list.tsx";
 import { Popover } from "./popover.tsx";
 import type { AnchoredProps } from "./popups/use-anchored.ts";
 import { useSurfaces } from "./popups/use-surfaces.ts";
+import { keepTyping } from "./type-ahead.ts";
 
 interface Single<Item> {
   multiple?: false;
@@ -37,11 +38,16 @@ export function Picker<Item>(props: PickerProps<Item>) {
     props.onChange(selected ? [...rest, item] : rest, { item, selected });
   }
 
+  function onOpenChange(open: boolean) {
+    if (open) keepTyping();
+    props.onOpenChange?.(open);
+  }
+
   const selected = props.multiple
     ? props.value
     : [props.value].filter((item) => item !== undefined);
   return (
-    <Popover {...props} className="flex w-60 flex-col">
+    <Popover {...props} onOpenChange={onOpenChange} className="flex w-60 flex-col">
       {(close) => (
         <LoadedList<Item>
           {...props}

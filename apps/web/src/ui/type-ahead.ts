@@ -32,8 +32,8 @@ async function replay(): Promise<void> {
 }
 
 /**
- * Keeps what is typed between a shortcut and the text box that it opens, and plays it into that box.
- * Without it a quick typist loses the first letters, or sets off the shortcuts that they name.
+ * Keeps what is typed between a shortcut or a click and the text box that it opens, and plays it
+ * into that box. Without it a quick typist loses the first letters, or sets off the shortcuts that they name.
  */
 export function keepTyping(): void {
   if (waiting) return;

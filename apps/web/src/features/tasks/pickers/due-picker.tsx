@@ -4,6 +4,7 @@ import { useTranslations } from "use-intl";
 import { lazyModule } from "@/ui/lazy-module.ts";
 import { Popover, PopupHost } from "@/ui/popover.tsx";
 import type { AnchoredProps } from "@/ui/popups/use-anchored.ts";
+import { keepTyping } from "@/ui/type-ahead.ts";
 
 const useChoices = lazyModule(() => import("./due-choices.tsx"));
 
@@ -25,6 +26,7 @@ export function DuePicker({ value, onChange, ...popup }: DuePickerProps) {
       {...popup}
       open={choices !== undefined}
       onOpenChange={(open) => {
+        if (open) keepTyping();
         setOwnOpen(open);
         popup.onOpenChange?.(open);
       }}
