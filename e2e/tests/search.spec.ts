@@ -105,3 +105,13 @@ test("an input method's Enter opens nothing", async ({ ana, workspace }) => {
   await expect(hits(ana).locator("mark")).toHaveText(["修复登录"]);
   await expect(panel(ana)).toBeHidden();
 });
+
+test("a search that is cut short says so", async ({ ana, workspace }) => {
+  await Promise.all(Array.from({ length: 21 }, (_, n) => workspace.addTask(`Login x${n}`)));
+  await ana.goto(workspace.boardPath);
+  await button(ana, "Search").click();
+  await box(ana).fill("login");
+  await expect(dialog(ana).getByText("The best 20. Add a word to narrow them.")).toBeVisible();
+  await box(ana).fill("login x20");
+  await expect(dialog(ana).getByText("1 result", { exact: true })).toBeVisible();
+});

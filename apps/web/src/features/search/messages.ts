@@ -4,6 +4,7 @@ export const messages = {
   label: "Search tasks",
   results: "Results",
   count: "{count, plural, one {# result} other {# results}}",
+  best: "The best {count, number}. Add a word to narrow them.",
   start: "Search every project",
   startHint: "Type a task’s key, or words from its title, description or comments.",
   none: "Nothing matches “{q}”",

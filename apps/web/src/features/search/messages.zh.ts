@@ -7,6 +7,7 @@ export const messages: Translation<typeof en> = {
   label: "搜索任务",
   results: "搜索结果",
   count: "{count, number} 条结果",
+  best: "仅显示最相关的 {count, number} 条，可添加关键词缩小范围",
   start: "搜索所有项目",
   startHint: "输入任务编号，或标题、描述、评论中的文字。",
   none: "没有与“{q}”匹配的任务",

@@ -12,11 +12,13 @@ import { SkeletonRows } from "@/ui/skeleton.tsx";
 import { Hit } from "./search-hit.tsx";
 import { useTaskSearch } from "./use-task-search.ts";
 
+const MOST_HITS = 20;
+
 /** The box and the results of an open search. */
 export function SearchBox({ close }: { close: () => void }) {
   const t = useTranslations("search");
   const openTask = useOpenTask();
-  const { text, hits, isCurrent, error, retry, input } = useTaskSearch();
+  const { text, hits, isCurrent, error, retry, input } = useTaskSearch(MOST_HITS);
   const isBlank = text.trim() === "";
 
   function open({ task }: SearchHit) {
@@ -95,7 +97,9 @@ export function SearchBox({ close }: { close: () => void }) {
       {hits.length === 0 && instead()}
       <div className="flex h-9 shrink-0 items-center gap-4 border-t px-3.5 text-xs text-muted">
         <p role="status" className="flex-1">
-          {isCurrent && !isBlank && t("count", { count: hits.length })}
+          {isCurrent &&
+            !isBlank &&
+            t(hits.length < MOST_HITS ? "count" : "best", { count: hits.length })}
         </p>
         <span aria-hidden className="flex items-center gap-1.5 pointer-coarse:hidden">
           <Kbd keys="ArrowUp+ArrowDown" /> {t("move")}
