@@ -1,5 +1,5 @@
 import { expect, type Page } from "@playwright/test";
-import { test, UNANSWERED } from "../support/fixtures.ts";
+import { answered, test, UNANSWERED } from "../support/fixtures.ts";
 import { holdAnswer, holdCalls } from "../support/network.ts";
 import {
   askToSignOut,
@@ -137,6 +137,31 @@ test("a tab that changes the password waits for its new session", async ({ ana, 
   await expect.poll(() => workspace.api("GET", "/tasks")).toMatchObject({ items: [{}] });
   await workspace.addTask("Made elsewhere", { status: "done" });
   await expect(cards(ana, "Done")).toHaveText(["Made elsewhere"]);
+});
+
+test("after a new password, signing out also ends another tab", async ({
+  ana,
+  workspace,
+  errors,
+}) => {
+  // Only the tab that makes a change is paused for it.
+  errors.allow(answered(401));
+  const other = await ana.context().newPage();
+  await other.goto(workspace.boardPath);
+  await ana.bringToFront();
+  await ana.goto(`/${workspace.slug}/settings/profile`);
+  await field(ana, "Current password").fill(PASSWORD);
+  await field(ana, "New password").fill("a brand new password");
+  await button(ana, "Change password").click();
+  await expect(toasts(ana)).toContainText("Password changed");
+
+  await askToSignOut(ana, workspace.owner);
+  await expect(field(ana, "Email")).toBeVisible();
+  await expect(field(other, "Email")).toBeVisible();
+  await field(ana, "Email").fill(workspace.owner.email);
+  await field(ana, "Password").fill("a brand new password");
+  await button(ana, "Sign in").click();
+  await expect(link(ana, "Engineering")).toBeVisible();
 });
 
 test("a tab that leaves a workspace makes no other call, and keeps none of its tasks", async ({
