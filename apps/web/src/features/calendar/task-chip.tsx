@@ -1,5 +1,5 @@
 import { draggable } from "@atlaskit/pragmatic-drag-and-drop/adapter/element-adapter";
-import { CalendarDate, isOverdue } from "@taskloom/shared";
+import { CalendarDate, isOpen, isOverdue } from "@taskloom/shared";
 import clsx from "clsx";
 import { CalendarX2 } from "lucide-react";
 import { memo, useEffect, useRef, useState } from "react";
@@ -61,10 +61,7 @@ export const TaskChip = memo(function TaskChip({ hintId, ...link }: TaskChipProp
       <TaskLink
         {...link}
         describedBy={editable ? hintId : undefined}
-        className={clsx(
-          "min-w-0 flex-1 truncate leading-6",
-          task.completedAt !== null && "text-muted",
-        )}
+        className={clsx("min-w-0 flex-1 truncate leading-6", !isOpen(task) && "text-muted")}
       />
       {overdue && (
         <CalendarX2

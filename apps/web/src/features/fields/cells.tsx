@@ -4,10 +4,12 @@ import type { ComponentProps } from "react";
 import { useTranslations } from "use-intl";
 import { Avatar } from "@/ui/avatar.tsx";
 import { Badge } from "@/ui/badge.tsx";
+import { fittingBadges } from "@/ui/fitting-badges.ts";
 import type { CellProps } from "./field-view.ts";
 import { optionOf } from "./values.ts";
 
-const MOST_OPTIONS = 2;
+/** The room in a list's column, in widths of a letter. */
+const COLUMN = 14;
 
 /** A value that is only its words. */
 export function TextCell({ text }: CellProps<FieldValue>) {
@@ -44,11 +46,10 @@ export function LinkCell(props: CellProps<string>) {
 /** The first few chosen options, each in its colour. */
 export function OptionsCell({ field, value, full }: CellProps<string | string[]>) {
   const t = useTranslations("fields");
-  const values = [value].flat();
-  const options = (full ? values : values.slice(0, MOST_OPTIONS)).map((each) =>
-    optionOf(field, each),
-  );
-  const hidden = values.length - options.length;
+  const chosen = [value].flat().map((each) => optionOf(field, each));
+  const labels = chosen.map(({ label }) => label);
+  const options = full ? chosen : chosen.slice(0, fittingBadges(labels, COLUMN).length);
+  const hidden = chosen.length - options.length;
   return (
     <span
       className={

@@ -58,14 +58,17 @@ function MoveForm({ move, preview, subtasks, onSubtasksChange }: MoveFormProps) 
   return (
     <form {...form.props} ref={element} className="flex flex-col gap-3">
       <p className="wrap-anywhere text-muted">
-        {t.rich("status", { status: status?.name ?? preview.status, b: strong })}{" "}
-        {left.length > 0 &&
-          t.rich("leaves", {
+        {t.rich("status", { status: status?.name ?? preview.status, b: strong })}
+      </p>
+      {left.length > 0 && (
+        <p className="wrap-anywhere text-muted">
+          {t.rich("leaves", {
             fields: format.list(left.map(({ name }) => name)),
             count: left.length,
             b: strong,
           })}
-      </p>
+        </p>
+      )}
       <FieldInputs fields={needed} form={form} />
       {preview.subtasks > 0 && (
         <Checkbox

@@ -48,7 +48,7 @@ export const TaskRow = memo(function TaskRow(props: TaskItemProps) {
       />
       {task.archived && <Badge>{t("archived")}</Badge>}
       {columns.includes("labels") && (
-        <LabelsProperty task={task} className="max-w-1/3 @max-xl:hidden" />
+        <LabelsProperty task={task} inRow className="max-w-1/3 shrink-0 @max-xl:hidden" />
       )}
       {columns.includes("estimate") && (
         <EstimateProperty

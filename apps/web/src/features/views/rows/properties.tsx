@@ -17,7 +17,7 @@ import { TaskMenu } from "@/features/tasks/task-menu.tsx";
 import { useLookups } from "@/features/tasks/use-lookups.ts";
 import { Avatar } from "@/ui/avatar.tsx";
 import { RowButton } from "@/ui/tab-stop.tsx";
-import { fittingLabels } from "./fitting-labels.ts";
+import { fittingBadges } from "@/ui/fitting-badges.ts";
 import { ON_HOVER, PropertyControl } from "./property-control.tsx";
 
 interface PropertyProps {
@@ -95,13 +95,23 @@ export function AssigneeProperty({ task, ...control }: PropertyProps) {
   );
 }
 
-/** A task's first few labels, edited in place. */
-export function LabelsProperty({ task, ...control }: PropertyProps) {
+/** A task's first few labels, edited in place. `inRow` has only the first where the list is narrow. */
+export function LabelsProperty({
+  task,
+  inRow = false,
+  ...control
+}: PropertyProps & { inRow?: boolean }) {
   const t = useTranslations();
   const { updateTask } = useCommands();
   const unset = task.labels.length === 0;
-  const shown = fittingLabels(task.labels);
-  const hidden = task.labels.length - shown.length;
+  const shown = fittingBadges(task.labels);
+  const narrows = inRow && shown.length > 1;
+  const more = (count: number, className: string | false) =>
+    count > 0 && (
+      <span className={clsx("shrink-0 pr-1 text-xs text-muted", className)}>
+        {t("views.moreLabels", { count })}
+      </span>
+    );
   return (
     <PropertyControl
       {...control}
@@ -128,14 +138,15 @@ export function LabelsProperty({ task, ...control }: PropertyProps) {
           <span className="sr-only">
             {t("tasks.property", { name: t("tasks.labels"), value: "" })}
           </span>
-          {shown.map((name) => (
-            <LabelBadge key={name} name={name} />
+          {shown.map((name, at) => (
+            <LabelBadge
+              key={name}
+              name={name}
+              className={clsx(narrows && at > 0 && "@max-4xl:hidden")}
+            />
           ))}
-          {hidden > 0 && (
-            <span className="shrink-0 pr-1 text-xs text-muted">
-              {t("views.moreLabels", { count: hidden })}
-            </span>
-          )}
+          {more(task.labels.length - shown.length, narrows && "@max-4xl:hidden")}
+          {narrows && more(task.labels.length - 1, "@4xl:hidden")}
         </span>
       )}
     </PropertyControl>
