@@ -75,12 +75,12 @@ test("letters typed before a clicked picker has come go into it, and are no shor
   await ana.goto(`${workspace.boardPath}?task=${key}`);
   const labels = panel(ana).getByRole("button", { name: /^Labels/ });
   await expect(labels).toBeVisible();
-  const arrival = Promise.withResolvers<void>();
+  const arrival = Promise.withResolvers<undefined>();
   await ana.route("**/_next/static/**", (route) => arrival.promise.then(() => route.continue()));
 
   await labels.click();
   await ana.keyboard.type("perf");
-  arrival.resolve();
+  arrival.resolve(undefined);
   await expect(ana.getByRole("combobox")).toHaveValue("perf");
   await expect(ana.getByRole("dialog", { name: "Priority" })).toBeHidden();
 });
