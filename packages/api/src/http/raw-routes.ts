@@ -26,8 +26,9 @@ export const rawRoutes: readonly RawRoute[] = [
 ];
 
 const matchRoute = routeMatcher(rawRoutes);
+const methods = [...new Set(rawRoutes.map(({ method }) => method))];
 
 /** Whether the API answers at `path`, and not the pages. */
 export function isApiPath(path: string): boolean {
-  return path.startsWith("/api/") || rawRoutes.some(({ method }) => matchRoute(method, path).ok);
+  return path.startsWith("/api/") || methods.some((method) => matchRoute(method, path).ok);
 }
