@@ -60,6 +60,7 @@ test("calls that are on their way do not arrive after a sign-out", async ({ ana,
   await answer.done;
   releaseRead();
   releaseEdit();
+  // Time for a refusal to arrive, had either call not been withdrawn.
   await ana.waitForTimeout(1000);
   answer.release();
   await expect(field(ana, "Email")).toBeVisible();
